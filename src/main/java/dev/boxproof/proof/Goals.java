@@ -5,8 +5,7 @@ import dev.boxproof.claim.Assertion;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
-import dev.boxproof.claim.Variable;
-import dev.boxproof.expr.AffineForm;
+import dev.boxproof.claim.ShapeRestriction;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
 import java.util.ArrayList;
@@ -46,18 +45,15 @@ public final class Goals {
   }
 
   private static void requireWellFormed(Domain domain, Assertion assertion) {
-    boolean shape = !(assertion instanceof Assertion.Inequality);
+    if (!(assertion instanceof Assertion.Inequality)) {
+      String fault = new ShapeRestriction(domain).faultOf(assertion);
+      if (fault != null) {
+        throw new IllegalArgumentException(fault);
+      }
+    }
     List<Expr> roots = new ArrayList<>(assertion.expressions());
     for (Constraint assumption : domain.assumptions()) {
       roots.add(assumption.expr());
-      if (shape && !AffineForm.isAffine(assumption.expr())) {
-        throw new IllegalArgumentException("a shape claim allows only affine assumptions");
-      }
-    }
-    for (Variable variable : domain.variables()) {
-      if (shape && variable.integer()) {
-        throw new IllegalArgumentException("a shape claim allows only continuous variables");
-      }
     }
     List<Expr> undeclared = Graph.variables(roots);
     undeclared.removeAll(new HashSet<>(domain.symbols()));
