@@ -53,20 +53,44 @@ final class Exponentials {
   static PreciseInterval pow(PreciseInterval base, PreciseInterval exponent) {
     PreciseInterval x = base.nonnegativePart();
     int bits = Math.max(base.bits(), exponent.bits());
-    if (x.isZero() && exponent.hi.signum() > 0) {
-      return x.rounded(bits);
+    if (x.isZero()) {
+      return (exponent.hi.signum() > 0 ? x : x.emptied()).rounded(bits);
     }
+    if (!isHalfInteger(exponent.lo) && !isHalfInteger(exponent.hi)) {
+      return byLogarithm(x.rounded(bits), exponent);
+    }
+    // A power is monotone in its exponent, and at such an end it may well be exact.
+    return powAtEnd(x.rounded(bits), exponent.lo).hull(powAtEnd(x.rounded(bits), exponent.hi));
+  }
+
+  private static boolean isHalfInteger(BigFloat y) {
+    if (y.signum() == 0 || y.magnitude() > 11) {
+      return y.signum() == 0;
+    }
+    return y.toBall().exponent() + y.toBall().centre().getLowestSetBit() >= -1;
+  }
+
+  private static PreciseInterval powAtEnd(PreciseInterval x, BigFloat y) {
+    if (isHalfInteger(y)) {
+      return pow(x, Conversions.toRational(y, DOWN).orElseThrow());
+    }
+    PreciseInterval far = x.span(LARGEST_ARGUMENT, BigFloat.INFINITY);
+    return byLogarithm(x, y.isFinite() ? x.point(y) : y.signum() > 0 ? far : far.negate());
+  }
+
+  private static PreciseInterval byLogarithm(PreciseInterval x, PreciseInterval y) {
     // The error of the logarithm is multiplied by the exponent.
-    int guard = GUARD_BITS + (int) Math.max(0, Math.min(64, exponent.abs().hi.magnitude()));
-    return exp(log(x.rounded(bits + guard)).multiply(exponent)).rounded(bits);
+    int guard = GUARD_BITS + (int) Math.max(0, Math.min(64, y.abs().hi.magnitude()));
+    return exp(log(x.rounded(x.bits() + guard)).multiply(y)).rounded(x.bits());
   }
 
   static PreciseInterval pow(PreciseInterval x, Rational exponent) {
     if (exponent.isInteger()) {
       return pown(x, exponent.numerator());
     }
-    if (exponent.denominator().equals(BigInteger.TWO) && exponent.bitLength() < GUARD_BITS) {
-      return pown(x.rounded(x.bits() + GUARD_BITS).sqrt(), exponent.numerator()).rounded(x.bits());
+    if (exponent.denominator().equals(BigInteger.TWO) && exponent.bitLength() <= 64) {
+      PreciseInterval root = x.rounded(x.bits() + exponent.bitLength()).sqrt();
+      return pown(root, exponent.numerator()).rounded(x.bits());
     }
     return pow(x, enclose(exponent, x.bits() + 64)).rounded(x.bits());
   }

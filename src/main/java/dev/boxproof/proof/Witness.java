@@ -50,5 +50,9 @@ public record Witness(Kind kind, List<Point> points) {
     public String label() {
       return label;
     }
+
+    int pointCount() {
+      return pointCount;
+    }
   }
 }
