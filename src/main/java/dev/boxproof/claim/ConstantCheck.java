@@ -1,12 +1,30 @@
 package dev.boxproof.claim;
 
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Op;
+import dev.boxproof.expr.PreciseEvaluator;
+import dev.boxproof.expr.Printer;
+import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
 
-/** Refuses constants that have no value, lie in the wrong order or are absurdly large. */
+/**
+ * Refuses constants that have no value, lie in the wrong order or are absurdly large. Rational ones
+ * are judged without the multi-precision tier, which is slow to load.
+ */
 final class ConstantCheck {
-  static final String PAST_LIMIT =
-      "this number is past the limit: numbers other than 0 are from 1e-10000 to 1e10000 in size";
+  private static final String TOO_LARGE =
+      "this number is past the limit of 1e" + Rational.MAX_DECIMAL_EXPONENT + " in size";
+
+  private static final int[] PRECISIONS = {64, 512, 4096};
+
+  /** Whatever {@link Rational#parse} reads is below 2 to this power. */
+  private static final int LARGEST_BITS = 33_223;
+
+  /** No single power or exponential with a rational exponent up to this is suspect. */
+  private static final Rational HARMLESS_EXPONENT = Rational.of(1000);
 
   private final Tokens tokens;
   private final Token blamed;
@@ -16,20 +34,95 @@ final class ConstantCheck {
     this.blamed = blamed;
   }
 
-  void requireValue(Expr constant, String role) {
-    requireModerateGrowth(constant);
-  }
-
+  /** Whether a is above b. If they are too close to tell, either order is let through. */
   static boolean certainlyExceeds(Expr a, Expr b) {
-    Expr gap = b.subtract(a);
-    return gap.isNumber() && gap.value().compareTo(Rational.ZERO) < 0;
+    if (a.isNumber() && b.isNumber()) {
+      return a.value().compareTo(b.value()) > 0;
+    }
+    for (int i = 0; i < PRECISIONS.length && !a.equals(b); i++) {
+      PreciseInterval excess = evaluator(PRECISIONS[i]).enclose(a.subtract(b));
+      if (excess.isPositive() || excess.isNonpositive()) {
+        return excess.isPositive();
+      }
+    }
+    return false;
   }
 
+  /** Requires that a bound or a slack certainly has a value, of moderate size. */
+  void requireValue(Expr constant, String role) {
+    if (!constant.isNumber() && !hasValue(constant, role)) {
+      throw tokens.error(
+          blamed, role + " cannot be shown to have a value; write it in a simpler form");
+    }
+    requireModerate(constant);
+  }
+
+  private boolean hasValue(Expr constant, String role) {
+    for (int bits : PRECISIONS) {
+      PreciseEvaluator evaluator = evaluator(bits);
+      if (evaluator.enclose(constant).isEmpty()) {
+        throw tokens.error(blamed, role + " " + Printer.brief(constant) + " has no value");
+      }
+      if (evaluator.isDefined(constant)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Requires that a constant power or function value has not grown past the limit. */
   void requireModerateGrowth(Expr constant) {
-    if (constant.isNumber() && constant.value().abs().floor().bitLength() > 33_223) {
-      throw tokens.error(blamed, PAST_LIMIT);
+    Op op = constant.op();
+    boolean grows = op == Op.POWER || op == Op.EXP || op == Op.SINH || op == Op.COSH;
+    if (constant.isNumber() || (grows && !isHarmless(constant.arg(op == Op.POWER ? 1 : 0)))) {
+      requireModerate(constant);
     }
   }
 
-  void requireClearExponent(Expr base, Expr exponent) {}
+  private static boolean isHarmless(Expr exponent) {
+    return exponent.isNumber() && exponent.value().abs().compareTo(HARMLESS_EXPONENT) <= 0;
+  }
+
+  private void requireModerate(Expr constant) {
+    Optional<Rational> leastSize =
+        constant.isNumber()
+            ? Optional.of(constant.value().abs())
+            : evaluator(PRECISIONS[0]).enclose(constant).abs().lowerRational();
+    if (leastSize.isPresent() && leastSize.get().floor().bitLength() > LARGEST_BITS) {
+      throw tokens.error(blamed, TOO_LARGE);
+    }
+  }
+
+  /**
+   * An integer power takes a negative base and no other power does, and only a plain number counts
+   * as an integer. So a constant exponent of any other form must certainly not be one.
+   */
+  void requireClearExponent(Expr base, Expr exponent) {
+    boolean positiveBase =
+        base.op() == Op.PI || base.op() == Op.EXP || (base.isNumber() && base.value().signum() > 0);
+    if (positiveBase || exponent.isNumber() || !exponent.isConstant()) {
+      return;
+    }
+    for (int bits : PRECISIONS) {
+      if (holdsNoInteger(evaluator(bits).enclose(exponent))) {
+        return;
+      }
+    }
+    throw tokens.error(
+        blamed,
+        "the exponent "
+            + Printer.brief(exponent)
+            + " cannot be told from an integer; if it is one, write it as a plain number");
+  }
+
+  private static boolean holdsNoInteger(PreciseInterval range) {
+    Optional<BigInteger> least = range.lowerRational().map(Rational::ceiling);
+    Optional<BigInteger> greatest = range.upperRational().map(Rational::floor);
+    return range.isEmpty()
+        || (least.isPresent() && greatest.isPresent() && least.get().compareTo(greatest.get()) > 0);
+  }
+
+  private static PreciseEvaluator evaluator(int bits) {
+    return new PreciseEvaluator(Map.of(), bits);
+  }
 }

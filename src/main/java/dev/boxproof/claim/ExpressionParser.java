@@ -23,6 +23,9 @@ final class ExpressionParser {
   /** A chain of more factors than this is regrouped, so that it is not a deep expression. */
   private static final int LONGEST_PLAIN_CHAIN = 32;
 
+  private static final String PAST_LIMIT =
+      "this number is past the limit: an exponent from -10000 to 10000, and 100000 characters";
+
   private final Tokens tokens;
   private final Scope scope;
   private @Nullable String parameter;
@@ -176,11 +179,9 @@ final class ExpressionParser {
     try {
       return Expr.of(Rational.parse(token.text()));
     } catch (NumberFormatException | ArithmeticException e) {
+      boolean malformed = token.kind() == Kind.SUPERSCRIPT;
       throw tokens.error(
-          token,
-          token.kind() == Kind.SUPERSCRIPT
-              ? "a superscript must be an integer; write ^(...)"
-              : ConstantCheck.PAST_LIMIT + ", and written with at most 100000 characters");
+          token, malformed ? "a superscript is an integer; write ^(...)" : PAST_LIMIT);
     }
   }
 

@@ -1,0 +1,128 @@
+package dev.boxproof.cli;
+
+import dev.boxproof.claim.Claim;
+import dev.boxproof.claim.InputException;
+import dev.boxproof.claim.Problem;
+import dev.boxproof.prove.ClaimQueue;
+import dev.boxproof.prove.Options;
+import dev.boxproof.prove.Result;
+import dev.boxproof.prove.Verdict;
+import dev.boxproof.report.Decimals;
+import dev.boxproof.report.JsonOutput;
+import dev.boxproof.report.ResultJson;
+import dev.boxproof.report.ResultText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code boxproof verify}. */
+@Command(
+    name = "verify",
+    description = "Prove or refute the claims in files.",
+    footer = {
+      "%nExample:",
+      "  boxproof verify -e 'var x in [0, 3]; claim sin(x) <= x - x^3/10'",
+    })
+final class VerifyCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A claim file, a folder to search for *.claims, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "-e",
+      paramLabel = "TEXT",
+      description = "Statements to verify, separated by ; or given by several -e.")
+  List<String> statements = new ArrayList<>();
+
+  @Option(names = "--explain", description = "Give the argument behind each verdict.")
+  boolean explain;
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Tally tally = new Tally();
+  private ExitCode trouble = ExitCode.SUCCESS;
+
+  @Override
+  ExitCode execute() {
+    long start = System.nanoTime();
+    ClaimFiles files = readFiles();
+    if (json) {
+      try (JsonOutput output = openJson()) {
+        verify(files.problems(), output.startArray("results"));
+        ResultJson.writeErrors(output.endArray(), files.errors());
+      }
+    } else if (!files.problems().isEmpty()) {
+      verify(files.problems(), null);
+      int bad = files.errors().size();
+      String unread = bad == 0 ? "" : "; " + Decimals.count(bad, "input", "inputs") + " not read";
+      String time = Decimals.seconds((System.nanoTime() - start) / 1e9);
+      terminal().out().println("\n" + tally.summary() + unread + " (" + time + ")");
+    }
+    return tally.exitCode().or(trouble);
+  }
+
+  private ClaimFiles readFiles() {
+    if (paths.isEmpty() && statements.isEmpty()) {
+      throw usageError("Give a PATH, or - for standard input, or -e TEXT");
+    }
+    ClaimFiles files = new ClaimFiles(terminal());
+    if (!statements.isEmpty()) {
+      files.addText(String.join("\n", statements));
+    }
+    for (String path : paths) {
+      files.addPath(path);
+    }
+    for (InputException error : files.errors()) {
+      terminal().err().println(error.getMessage());
+      trouble = ExitCode.BAD_INPUT;
+    }
+    return files;
+  }
+
+  /** Prints each result as soon as it is known: as JSON, or if there is no such output as text. */
+  private void verify(List<Problem> problems, @Nullable JsonOutput output) {
+    List<Claim> claims = new ArrayList<>();
+    for (Problem problem : problems) {
+      claims.addAll(problem.claims());
+    }
+    Options options = search.options(terminal());
+    int position = 0;
+    try (ClaimQueue queue = ClaimQueue.start(claims, options)) {
+      for (Problem problem : problems) {
+        if (output == null && problems.size() > 1) {
+          terminal().out().println((position == 0 ? "" : "\n") + problem.sourceName());
+        }
+        for (Claim claim : problem.claims()) {
+          terminal().workOn("[" + ++position + "/" + claims.size() + "] " + claim.name());
+          Result result = next(queue, claim);
+          tally.add(result.verdict());
+          print(problem, result, output);
+        }
+      }
+    }
+  }
+
+  private Result next(ClaimQueue queue, Claim claim) {
+    try {
+      return queue.next();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
+      terminal().internalError(e);
+      trouble = ExitCode.INTERNAL_ERROR;
+      return new Result(claim, Verdict.Unknown.because("internal error: " + e), 0, 0);
+    }
+  }
+
+  private void print(Problem problem, Result result, @Nullable JsonOutput output) {
+    if (output == null) {
+      terminal().out().println(ResultText.of(result, explain));
+    } else {
+      ResultJson.writeFields(output.startObject(), problem.sourceName(), result, explain);
+      output.endObject();
+    }
+  }
+}
