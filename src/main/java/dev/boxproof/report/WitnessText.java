@@ -1,6 +1,5 @@
 package dev.boxproof.report;
 
-
 import dev.boxproof.claim.Assertion;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.Constraint;
