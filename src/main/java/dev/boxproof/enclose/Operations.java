@@ -79,10 +79,7 @@ final class Operations {
   }
 
   private static Interval select(Interval condition, Interval ifPositive, Interval ifNegative) {
-    if (condition.isEmpty()) {
-      return condition;
-    }
-    if (condition.contains(0)) {
+    if (condition.isEmpty() || condition.contains(0)) {
       return ifPositive.hull(ifNegative);
     }
     return condition.lo() > 0 ? ifPositive : ifNegative;

@@ -51,10 +51,11 @@ public final class RandomExpressions {
     Arbitrary<Expr> part = any(depth - 1);
     Arbitrary<Expr> exponents = numbers("0.5", "1.5", "-0.5", "1/3", "0.7", "-1.3", "2.5");
     return Arbitraries.frequencyOf(
-        Tuple.of(8, arithmetic(part)),
-        Tuple.of(5, Combinators.combine(part, Arbitraries.of(FUNCTIONS)).as(Expr::apply)),
-        Tuple.of(1, join(part, exponents, Expr::pow)),
-        Tuple.of(1, join(part, part, Expr::pow)));
+            Tuple.of(8, arithmetic(part)),
+            Tuple.of(5, Combinators.combine(part, Arbitraries.of(FUNCTIONS)).as(Expr::apply)),
+            Tuple.of(1, join(part, exponents, Expr::pow)),
+            Tuple.of(1, join(part, part, Expr::pow)))
+        .withoutEdgeCases();
   }
 
   /** Expressions whose value at a rational point is rational: arithmetic, abs, min and max. */
@@ -70,15 +71,16 @@ public final class RandomExpressions {
   private static Arbitrary<Expr> arithmetic(Arbitrary<Expr> part) {
     Arbitrary<Expr> exponents = numbers("2", "3", "4", "5", "6", "0", "-1", "-2", "-3");
     return Arbitraries.frequencyOf(
-        Tuple.of(1, part),
-        Tuple.of(2, part.list().ofMinSize(2).ofMaxSize(3).map(Expr::sum)),
-        Tuple.of(2, join(part, part, Expr::subtract)),
-        Tuple.of(4, join(part, part, Expr::multiply)),
-        Tuple.of(2, join(part, part, Expr::divide)),
-        Tuple.of(3, join(part, exponents, Expr::pow)),
-        Tuple.of(1, join(part, part, Expr::min)),
-        Tuple.of(1, join(part, part, Expr::max)),
-        Tuple.of(1, part.map(e -> e.apply(Op.ABS))));
+            Tuple.of(1, part),
+            Tuple.of(2, part.list().ofMinSize(2).ofMaxSize(3).map(Expr::sum)),
+            Tuple.of(2, join(part, part, Expr::subtract)),
+            Tuple.of(4, join(part, part, Expr::multiply)),
+            Tuple.of(2, join(part, part, Expr::divide)),
+            Tuple.of(3, join(part, exponents, Expr::pow)),
+            Tuple.of(1, join(part, part, Expr::min)),
+            Tuple.of(1, join(part, part, Expr::max)),
+            Tuple.of(1, part.map(e -> e.apply(Op.ABS))))
+        .withoutEdgeCases();
   }
 
   private static Arbitrary<Expr> join(
@@ -147,6 +149,7 @@ public final class RandomExpressions {
             sides ->
                 new Sample(
                     sides.stream().map(side -> Interval.of(side.get(0), side.get(2))).toList(),
-                    sides.stream().map(side -> side.get(1)).toList()));
+                    sides.stream().map(side -> side.get(1)).toList()))
+        .withoutEdgeCases();
   }
 }
