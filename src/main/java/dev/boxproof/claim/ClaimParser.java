@@ -2,6 +2,7 @@ package dev.boxproof.claim;
 
 import dev.boxproof.claim.Token.Kind;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.LargeStack;
 import dev.boxproof.precise.Rational;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +61,7 @@ public final class ClaimParser {
 
   /** Reads the text of a claim file. Errors name it by {@code sourceName}. */
   public static Problem parse(String sourceName, String text) {
-    return new ProblemParser(new Source(sourceName, text), null).problem();
+    return LargeStack.call(new ProblemParser(new Source(sourceName, text), null)::problem);
   }
 
   /**
@@ -68,13 +69,13 @@ public final class ClaimParser {
    * {@code claim} may be left out.
    */
   public static Problem parse(String sourceName, String text, Domain domain) {
-    return new ProblemParser(new Source(sourceName, text), domain).problem();
+    return LargeStack.call(new ProblemParser(new Source(sourceName, text), domain)::problem);
   }
 
   /** Reads an expression in the variables of a domain. */
   public static Expr parseExpression(String text, Domain domain) {
     Tokens tokens = oneStatement("<expression>", text);
-    Expr expression = new ExpressionParser(tokens, Scope.of(domain)).sum();
+    Expr expression = LargeStack.call(new ExpressionParser(tokens, Scope.of(domain))::sum);
     tokens.expectEnd();
     return expression;
   }
@@ -88,7 +89,7 @@ public final class ClaimParser {
     while (lexer.hasStatement()) {
       Tokens tokens = lexer.statement();
       tokens.accept("var");
-      Domain declared = new VariableParser(tokens, scope).declaration();
+      Domain declared = LargeStack.call(new VariableParser(tokens, scope)::declaration);
       variables.addAll(declared.variables());
       openEnds.addAll(declared.assumptions());
     }
@@ -98,7 +99,7 @@ public final class ClaimParser {
   /** Reads a transformation such as {@code t -> log(t)}. */
   public static Transform parseTransform(String text) {
     Tokens tokens = oneStatement("<transform>", text);
-    Transform transform = new ExpressionParser(tokens, new Scope()).transform();
+    Transform transform = LargeStack.call(new ExpressionParser(tokens, new Scope())::transform);
     tokens.expectEnd();
     return transform;
   }
@@ -132,7 +133,7 @@ public final class ClaimParser {
             .orElseThrow(() -> tokens.error(name, name.text() + " is not a variable"));
     tokens.expect(Kind.EQUALS, "'=' and a value");
     Token first = tokens.peek();
-    Expr value = new ExpressionParser(tokens, Scope.of(domain)).sum();
+    Expr value = LargeStack.call(new ExpressionParser(tokens, new Scope())::sum);
     if (!value.isNumber()) {
       throw tokens.error(first, "a coordinate is a decimal or a fraction");
     }

@@ -16,12 +16,10 @@ import java.util.Optional;
  */
 final class ConstantCheck {
   private static final String TOO_LARGE =
-      "this number is past the limit of 1e" + Rational.MAX_DECIMAL_EXPONENT + " in size";
+      "this number is past the limit: its decimal exponent is above "
+          + Rational.MAX_DECIMAL_EXPONENT;
 
   private static final int[] PRECISIONS = {64, 512, 4096};
-
-  /** Whatever {@link Rational#parse} reads is below 2 to this power. */
-  private static final int LARGEST_BITS = 33_223;
 
   /** No single power or exponential with a rational exponent up to this is suspect. */
   private static final Rational HARMLESS_EXPONENT = Rational.of(1000);
@@ -88,9 +86,15 @@ final class ConstantCheck {
         constant.isNumber()
             ? Optional.of(constant.value().abs())
             : evaluator(PRECISIONS[0]).enclose(constant).abs().lowerRational();
-    if (leastSize.isPresent() && leastSize.get().floor().bitLength() > LARGEST_BITS) {
+    if (leastSize.isPresent() && isPastLimit(leastSize.get().floor())) {
       throw tokens.error(blamed, TOO_LARGE);
     }
+  }
+
+  /** The first test spares ordinary numbers the cost of the second. */
+  private static boolean isPastLimit(BigInteger size) {
+    return size.bitLength() > Rational.MAX_DECIMAL_EXPONENT
+        && size.compareTo(BigInteger.TEN.pow(Rational.MAX_DECIMAL_EXPONENT + 1)) >= 0;
   }
 
   /**

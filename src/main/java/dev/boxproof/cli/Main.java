@@ -1,6 +1,6 @@
 package dev.boxproof.cli;
 
-import dev.boxproof.prove.ClaimQueue;
+import dev.boxproof.expr.LargeStack;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -49,7 +49,7 @@ public final class Main {
 
   static FutureTask<Integer> start(List<String> args, Terminal terminal) {
     FutureTask<Integer> command = new FutureTask<>(new Commands(args, terminal));
-    new Thread(null, command, "boxproof", ClaimQueue.STACK_BYTES).start();
+    new LargeStack("boxproof", command).start();
     return command;
   }
 

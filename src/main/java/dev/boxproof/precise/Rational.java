@@ -198,9 +198,14 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.equals(other.denominator)) {
       return of(numerator.add(other.numerator), denominator);
     }
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    // Only a factor that the denominators share can cancel (Knuth, TAOCP 4.5.1), so adding a small
+    // fraction to a huge one needs no gcd of two huge numbers.
+    BigInteger shared = gcd(denominator, other.denominator);
+    BigInteger own = denominator.divide(shared);
+    BigInteger top =
+        numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(own));
+    BigInteger cancelled = gcd(top, shared);
+    return new Rational(top.divide(cancelled), own.multiply(other.denominator.divide(cancelled)));
   }
 
   public Rational subtract(Rational other) {

@@ -2,6 +2,7 @@ package dev.boxproof.prove;
 
 import dev.boxproof.annotation.Internal;
 import dev.boxproof.claim.Claim;
+import dev.boxproof.expr.LargeStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ClaimQueue implements AutoCloseable {
-  /** A stack that holds any recursion over an expression of the greatest depth that is read. */
-  public static final long STACK_BYTES = 256L << 20;
-
   private static final long SMALL_CLAIM_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(1000);
   private static final long POLL_MILLIS = 50;
@@ -48,9 +46,7 @@ public final class ClaimQueue implements AutoCloseable {
   public static ClaimQueue start(List<Claim> claims, Options options) {
     ClaimQueue queue = new ClaimQueue(claims, options);
     for (int i = 0; i < Math.min(options.threads(), claims.size()); i++) {
-      Thread worker = new Thread(null, queue::work, "boxproof-claims-" + i, STACK_BYTES);
-      worker.setDaemon(true);
-      worker.start();
+      new LargeStack("boxproof-claims", queue::work).start();
     }
     return queue;
   }
