@@ -1,0 +1,59 @@
+package dev.boxproof.prove.search;
+
+/** An open box of a search. One task owns it at a time, and shrinks it in place. */
+final class Box {
+  final double[] lower;
+  final double[] upper;
+
+  /** Where the log expects this box's next step. */
+  long slot;
+
+  /** A proved lower bound of the goal's expression on the box's part of the domain. */
+  double bound = Double.NEGATIVE_INFINITY;
+
+  int depth;
+
+  /** The depth from which shaving is worth trying again. */
+  int shaveDepth;
+
+  /** For how many generations rounding errors have hidden the sign at the centre. */
+  int noisyGenerations;
+
+  /** Whether the precise tier has already given up on a box around this one. */
+  boolean escalated;
+
+  Box(double[] lower, double[] upper) {
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  Box copy() {
+    Box copy = new Box(lower.clone(), upper.clone());
+    copy.slot = slot;
+    copy.bound = bound;
+    copy.depth = depth;
+    copy.shaveDepth = shaveDepth;
+    copy.noisyGenerations = noisyGenerations;
+    copy.escalated = escalated;
+    return copy;
+  }
+
+  double width(int variable) {
+    return upper[variable] - lower[variable];
+  }
+
+  void raiseBound(double proved) {
+    if (proved > bound) {
+      bound = proved;
+    }
+  }
+
+  boolean isBounded() {
+    for (int i = 0; i < lower.length; i++) {
+      if (Double.isInfinite(lower[i]) || Double.isInfinite(upper[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

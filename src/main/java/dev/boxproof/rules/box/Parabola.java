@@ -1,0 +1,30 @@
+package dev.boxproof.rules.box;
+
+import dev.boxproof.precise.PreciseInterval;
+import dev.boxproof.precise.Rational;
+
+/** Bounds s d + a d^2 / 2 from below. Only the lower end of a result means anything. */
+final class Parabola {
+  private Parabola() {}
+
+  static PreciseInterval least(PreciseInterval s, PreciseInterval a, PreciseInterval d) {
+    PreciseInterval ray = PreciseInterval.of(Rational.ZERO, null, d.bits());
+    PreciseInterval half = Ends.lower(a).multiply(PreciseInterval.of(Rational.HALF, d.bits()));
+    return onRay(Ends.lower(s), half, d.intersect(ray))
+        .hull(onRay(Ends.lower(s.negate()), half, d.negate().intersect(ray)));
+  }
+
+  /** The least of s e + h e^2 is at an end of the range, or at the vertex. */
+  private static PreciseInterval onRay(PreciseInterval s, PreciseInterval h, PreciseInterval e) {
+    PreciseInterval from = Ends.lower(e);
+    PreciseInterval to = Ends.upper(e);
+    PreciseInterval ends =
+        from.multiply(s.add(h.multiply(from))).hull(to.multiply(s.add(h.multiply(to))));
+    PreciseInterval twice = h.add(h);
+    PreciseInterval slopes = s.add(twice.multiply(e));
+    if (e.isEmpty() || !h.isPositive() || slopes.isNonnegative() || slopes.isNonpositive()) {
+      return ends;
+    }
+    return s.sqr().divide(twice.add(twice)).negate();
+  }
+}
