@@ -1,0 +1,36 @@
+package dev.boxproof.rules;
+
+import static dev.boxproof.proof.InvalidStepException.require;
+
+import dev.boxproof.claim.Domain;
+import dev.boxproof.expr.Derivatives;
+import dev.boxproof.expr.Expr;
+import dev.boxproof.proof.Goal;
+import dev.boxproof.proof.InvalidStepException;
+import dev.boxproof.proof.Rule;
+import dev.boxproof.proof.Statement;
+import java.util.List;
+
+/** A continuous function with a positive (nonnegative) derivative inside an interval increases. */
+public record Slope() implements Rule {
+  @Override
+  public String keyword() {
+    return "slope";
+  }
+
+  @Override
+  public List<Goal> premises(Goal goal) {
+    if (!(goal.statement() instanceof Statement.Increasing increasing)) {
+      throw new InvalidStepException("the rule is about increasing functions");
+    }
+    require(goal.domain().variables().size() == 1, "the domain is not an interval");
+    Expr variable = goal.domain().symbols().get(0);
+    Domain inside = Domain.of(Domains.open(Domains.free(goal.domain(), variable)));
+    require(goal.domain().assumptions().isEmpty(), "the domain is not an interval");
+    Expr slope = new Derivatives().partial(goal.expr(), variable);
+    return new Premises(goal)
+        .defined(inside, List.of(slope))
+        .add(Goal.sign(inside, slope, increasing.strict()))
+        .list();
+  }
+}
