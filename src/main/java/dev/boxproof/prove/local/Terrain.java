@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A domain as local search sees it: ranges in doubles, and a way onto its constraints. */
 final class Terrain {
+  private enum Bounds {
+    STICKY,
+    PLAIN,
+    AVOIDED
+  }
+
   final Domain domain;
   final InnerRange[] ranges;
   final double[] lower;
@@ -43,10 +49,10 @@ final class Terrain {
    * relative margin inside the inequalities. Variables stay on their bounds if that will do.
    */
   Iterate settle(double[] x, double margin) {
-    Iterate pinned = restored(x, margin, true);
+    Iterate pinned = restored(x, margin, Bounds.STICKY);
     return pinned.misfit() <= Iterate.SETTLED && !violatesInequality(pinned)
         ? pinned
-        : better(pinned, restored(x, margin, false));
+        : better(pinned, restored(x, margin, Bounds.PLAIN));
   }
 
   private boolean violatesInequality(Iterate at) {
@@ -65,19 +71,27 @@ final class Terrain {
         : pinned;
   }
 
-  private Iterate restored(double[] x, double margin, boolean pinned) {
+  /** As {@link #settle}, but with the continuous variables the margin inside their bounds too. */
+  Iterate settleInside(double[] x, double margin) {
+    return restored(x, margin, Bounds.AVOIDED);
+  }
+
+  private Iterate restored(double[] x, double margin, Bounds bounds) {
     double[] start = new double[x.length];
     double[] from = lower.clone();
     double[] to = upper.clone();
     for (int i = 0; i < x.length; i++) {
       start[i] = ranges[i].nearest(x[i]);
-      double close = 1e-9 * ranges[i].scale(start[i]);
+      double scale = ranges[i].scale(start[i]);
       if (ranges[i].isInteger()) {
         from[i] = start[i];
         to[i] = start[i];
-      } else if (pinned && start[i] - lower[i] <= close) {
+      } else if (bounds == Bounds.AVOIDED) {
+        from[i] += margin * scale;
+        to[i] -= margin * scale;
+      } else if (bounds == Bounds.STICKY && start[i] - lower[i] <= 1e-9 * scale) {
         to[i] = lower[i];
-      } else if (pinned && upper[i] - start[i] <= close) {
+      } else if (bounds == Bounds.STICKY && upper[i] - start[i] <= 1e-9 * scale) {
         from[i] = upper[i];
       }
     }
@@ -92,6 +106,10 @@ final class Terrain {
       constraints = new SparseProblem(domain.symbols(), Expr.ZERO, domain.assumptions(), false);
     }
     return new Iterate(constraints, from, to, x);
+  }
+
+  double[] estimate(Point point) {
+    return domain.variables().stream().mapToDouble(v -> point.get(v.name()).estimate()).toArray();
   }
 
   Point point(Rational[] coordinates) {

@@ -1,0 +1,188 @@
+package dev.boxproof.optimize;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.boxproof.enclose.Enclosures;
+import dev.boxproof.interval.Interval;
+import dev.boxproof.optimize.Branching.Split;
+import dev.boxproof.precise.Rational;
+import dev.boxproof.prove.Budget;
+import dev.boxproof.prove.Gap;
+import dev.boxproof.prove.Minimum;
+import dev.boxproof.prove.Support;
+import dev.boxproof.prove.local.FeasiblePoint;
+import dev.boxproof.prove.local.Multistart;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A best-first search for the minimum. Nodes are taken in batches whose size depends only on how
+ * many came before, so the search is the same on any number of threads.
+ */
+final class BranchAndBound {
+  /** The most ranges that the open nodes may hold between them. */
+  private static final long MAX_STORED_RANGES = 4_000_000;
+
+  private static final int MAX_BATCH = 32;
+
+  /** A node is bounded again, so many times at most, while its box keeps shrinking. */
+  private static final int MAX_REPEATS = 4;
+
+  @SuppressWarnings("ArrayRecordComponent") // Ordered by bound and age, never compared.
+  private record Open(Interval[] box, double bound, long age) {}
+
+  private record Outcome(Node node, Optional<Split> split) {}
+
+  private final Formulation problem;
+  private final Gap gap;
+  private final Multistart search;
+  private final Budget budget;
+  private final Slopes slopes;
+  private final Branching branching;
+  private final @Nullable LinearBounding linear;
+  private final PriorityQueue<Open> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Open::bound).thenComparingLong(Open::age));
+
+  /** The least bound of the nodes that are closed, or that cannot be split. */
+  private double closedBound = POSITIVE_INFINITY;
+
+  private double rootBound;
+  private long nodes;
+  private long created;
+
+  BranchAndBound(
+      Formulation problem, Relaxations relaxations, Gap gap, Multistart search, Budget budget) {
+    this.problem = problem;
+    this.gap = gap;
+    this.search = search;
+    this.budget = budget;
+    Interval[] box =
+        problem.domain.variables().stream().map(Support::range).toArray(Interval[]::new);
+    Node root = new Node(box, NEGATIVE_INFINITY, problem.functions.size());
+    problem.contract(root, cutoff());
+    rootBound = root.bound;
+    boolean relaxed = relaxations != Relaxations.NONE && root.bound < target();
+    linear =
+        relaxed
+            ? new LinearBounding(problem, box, relaxations == Relaxations.ALL, budget.part(0.2))
+            : null;
+    budget.count(root.boxes + (linear == null ? 0 : linear.setupBoxes()));
+    slopes = new Slopes(problem);
+    branching = new Branching(problem, slopes, box.clone(), relaxed);
+    open.add(new Open(box, root.bound, created++));
+  }
+
+  /** The number of nodes that were bounded. */
+  long nodes() {
+    return nodes;
+  }
+
+  double rootBound() {
+    return rootBound;
+  }
+
+  /** A lower bound of the cost on the whole domain; +infinity if that is shown to be empty. */
+  double bound() {
+    return Math.min(closedBound, open.isEmpty() ? POSITIVE_INFINITY : open.element().bound());
+  }
+
+  /** Searches until the gap is met, no progress is possible, or it is told to pause. */
+  void run(ForkJoinPool workers, BooleanSupplier pause) {
+    while (nodes == 0 || (hasWork() && !pause.getAsBoolean())) {
+      double cutoff = cutoff();
+      double target = target();
+      List<Open> batch = new ArrayList<>();
+      do {
+        batch.add(open.remove());
+      } while (batch.size() < Math.min(MAX_BATCH, nodes / 16) && hasWork());
+      Stream<Outcome> work = batch.parallelStream().map(node -> examine(node, cutoff, target));
+      workers.submit(work::toList).join().forEach(this::record);
+    }
+  }
+
+  private boolean hasWork() {
+    return !open.isEmpty()
+        && open.element().bound() < target()
+        && !seemsUnbounded()
+        && open.size() * (problem.variables.size() + 2L) < MAX_STORED_RANGES;
+  }
+
+  private boolean seemsUnbounded() {
+    return bound() == NEGATIVE_INFINITY && upper().filter(Minimum::isAbyssal).isPresent();
+  }
+
+  private double cutoff() {
+    return upper().map(Rational::doubleUp).orElse(POSITIVE_INFINITY);
+  }
+
+  /** A node with this bound needs no more work. */
+  private double target() {
+    return upper().map(cost -> gap.target(cost).doubleUp()).orElse(POSITIVE_INFINITY);
+  }
+
+  private Optional<Rational> upper() {
+    return search.best().map(FeasiblePoint::cost);
+  }
+
+  private Outcome examine(Open given, double cutoff, double target) {
+    Node node = new Node(given.box(), given.bound(), problem.functions.size());
+    Arrays.setAll(node.focus, i -> Branching.centre(node.box[i]));
+    problem.contract(node, cutoff);
+    for (int k = 0; linear != null && k < MAX_REPEATS && node.bound < target; k++) {
+      Interval[] before = node.box.clone();
+      linear.bound(node, cutoff, target);
+      if (node.bound < target) {
+        problem.contract(node, cutoff);
+      }
+      if (!Formulation.hasShrunk(before, node.box, 0.5) || budget.isSpent()) {
+        break;
+      }
+    }
+    if (node.bound >= target) {
+      return new Outcome(node, Optional.empty());
+    }
+    Enclosures onBox = problem.enclosures(node.box);
+    node.raise(slopes.meanValueBound(node.box, onBox));
+    node.boxes++;
+    return new Outcome(node, branching.choose(node, onBox));
+  }
+
+  private void record(Outcome outcome) {
+    Node node = outcome.node();
+    rootBound = nodes++ == 0 ? node.bound : rootBound;
+    budget.count(node.boxes);
+    if (node.bound < target() && !budget.isSpent()) {
+      lookForPoints(outcome);
+    }
+    if (outcome.split().isEmpty() || node.bound >= target()) {
+      closedBound = Math.min(closedBound, node.bound);
+      return;
+    }
+    Split split = outcome.split().get();
+    for (Interval part : List.of(split.left(), split.right())) {
+      Interval[] box = node.box.clone();
+      box[split.variable()] = part;
+      open.add(new Open(box, node.bound, created++));
+    }
+  }
+
+  /** Local search costs about as much as a few relaxations, or as many plain nodes. */
+  private void lookForPoints(Outcome outcome) {
+    int interval = linear == null ? 64 : 4;
+    if (nodes <= 32 || nodes % interval == 0 || outcome.split().isEmpty()) {
+      search.descendFrom(outcome.node().focus);
+    }
+    if (nodes % (8L * interval) == 0) {
+      search.explore(1);
+    }
+  }
+}

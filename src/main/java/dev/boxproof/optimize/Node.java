@@ -1,0 +1,37 @@
+package dev.boxproof.optimize;
+
+import dev.boxproof.interval.Interval;
+
+/**
+ * A box of the search. It holds every point of its region that is feasible and costs no more than
+ * the cutoff, and its bound is at most the cost of each. One thread works on it at a time.
+ */
+final class Node {
+  final Interval[] box;
+  double bound;
+
+  /** Where the relaxation is least, or else a central point. */
+  final double[] focus;
+
+  /** How much each constraint, and last the cost, seems to be to blame for a weak bound. */
+  final double[] blame;
+
+  /** The boxes that were enclosed to work on this one. */
+  long boxes;
+
+  Node(Interval[] box, double bound, int functions) {
+    this.box = box;
+    this.bound = bound;
+    focus = new double[box.length];
+    blame = new double[functions];
+  }
+
+  void raise(double newBound) {
+    bound = newBound > bound ? newBound : bound;
+  }
+
+  /** Records that no point is left. */
+  void discard() {
+    bound = Double.POSITIVE_INFINITY;
+  }
+}
