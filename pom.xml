@@ -292,5 +292,45 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- For benchmarks/per-box/run: compiles the JMH benchmark in place of the tests. -->
+    <profile>
+      <id>jmh</id>
+      <properties>
+        <boxproof.buildDirectory>${project.basedir}/target/jmh</boxproof.buildDirectory>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <compileSourceRoots>
+                    <compileSourceRoot>${project.basedir}/benchmarks/per-box/java</compileSourceRoot>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -134,6 +134,14 @@ public final class Batch {
         Kernels.addScaled(out, a, step.p, step.q, b, n);
         Kernels.addScaled(outNeg, aNeg, step.p, step.q, bNeg, n);
       }
+      case TIMES_INTEGER -> {
+        Kernels.timesInteger(out, a, step.p, step.q, n);
+        Kernels.timesInteger(outNeg, aNeg, step.p, step.q, n);
+      }
+      case ADD_TIMES_INTEGER -> {
+        Kernels.addTimesInteger(out, a, step.p, step.q, b, n);
+        Kernels.addTimesInteger(outNeg, aNeg, step.p, step.q, bNeg, n);
+      }
       case MULTIPLY -> {
         Kernels.multiply(out, a, aNeg, b, bNeg, n);
         Kernels.multiply(outNeg, aNeg, a, b, bNeg, n);
@@ -172,11 +180,12 @@ public final class Batch {
 
   private void store(int output, double[] a, double[] aNeg, long doubtful, int n) {
     double[] lo = lower[output];
-    System.arraycopy(a, 0, upper[output], 0, n);
-    Kernels.negate(lo, aNeg, n);
+    double[] hi = upper[output];
     long unsettled = 0;
     for (int i = 0; i < n; i++) {
-      if (!(lo[i] <= a[i])) {
+      lo[i] = 0.0 - aNeg[i];
+      hi[i] = 0.0 + a[i]; // Never -0.0.
+      if (!(lo[i] <= hi[i])) {
         unsettled |= 1L << i;
       }
     }

@@ -26,6 +26,10 @@ final class Instruction {
     SCALE,
     /** p * a + b, with p and q as for SCALE. */
     ADD_SCALED,
+    /** SCALE by an exact integer, which is cheaper because nothing can underflow. */
+    TIMES_INTEGER,
+    /** ADD_SCALED with an exact integer. */
+    ADD_TIMES_INTEGER,
     MULTIPLY,
     SQUARE,
     /** a * b^2, where a is an odd power of b. */

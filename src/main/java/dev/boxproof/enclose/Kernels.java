@@ -75,6 +75,18 @@ final class Kernels {
     }
   }
 
+  static void timesInteger(double[] out, double[] a, double c, double error, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = c * a[i] + error * abs(c * a[i]);
+    }
+  }
+
+  static void addTimesInteger(double[] out, double[] a, double c, double error, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = up(c * a[i] + error * abs(c * a[i]) + b[i]);
+    }
+  }
+
   /** Ignores underflow: {@link Lanes#repairProducts} must follow. */
   static void multiply(double[] out, double[] a, double[] aNeg, double[] b, double[] bNeg, int n) {
     for (int i = 0; i < n; i++) {

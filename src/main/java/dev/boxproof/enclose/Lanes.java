@@ -23,13 +23,19 @@ final class Lanes {
   void repairProducts(Instruction step, int n) {
     double[] out = rows[step.row];
     double[] outNeg = rows[step.row + 1];
-    for (int i = 0; i < n; i++) {
-      if (!(Math.abs(out[i]) > SMALL && Math.abs(outNeg[i]) > SMALL)) {
-        Interval a = read(step.a, i);
-        Interval b = read(step.b, i);
-        write(step.row, i, a.multiply(b));
+    for (int i = nextSmall(out, outNeg, 0, n); i < n; i = nextSmall(out, outNeg, i + 1, n)) {
+      write(step.row, i, read(step.a, i).multiply(read(step.b, i)));
+    }
+  }
+
+  /** The next lane with an end that is small or NaN, or else n. With no calls, it is unrolled. */
+  private static int nextSmall(double[] a, double[] aNeg, int start, int n) {
+    for (int i = start; i < n; i++) {
+      if (!(Math.abs(a[i]) > SMALL && Math.abs(aNeg[i]) > SMALL)) {
+        return i;
       }
     }
+    return n;
   }
 
   long reciprocal(Instruction step, int n) {

@@ -118,12 +118,17 @@ final class Lowering {
     if (a.source().kind == Kind.CONSTANT) {
       return add(b, a);
     }
-    if (b.source().kind == Kind.SCALE) {
-      Value unscaled = b.source().operands.get(0);
-      Value sum = emit(Kind.ADD_SCALED, b.negated() ? unscaled.negate() : unscaled, a);
-      return with(sum, b.source().p, b.source().q);
+    if (isScaled(b)) {
+      Instruction scale = b.source();
+      Kind fused = scale.kind == Kind.SCALE ? Kind.ADD_SCALED : Kind.ADD_TIMES_INTEGER;
+      Value x = scale.operands.get(0);
+      return with(emit(fused, b.negated() ? x.negate() : x, a), scale.p, scale.q);
     }
-    return a.source().kind == Kind.SCALE ? add(b, a) : emit(Kind.ADD, a, b);
+    return isScaled(a) ? add(b, a) : emit(Kind.ADD, a, b);
+  }
+
+  private static boolean isScaled(Value value) {
+    return value.source().kind == Kind.SCALE || value.source().kind == Kind.TIMES_INTEGER;
   }
 
   private Value times(Expr factor, Value x) {
@@ -133,7 +138,8 @@ final class Lowering {
     if (factor.isConstant() && constants.isDefined(factor)) {
       Interval c = constants.of(factor);
       if (c.isBounded() && c.mignitude() > 0x1p-900 && c.width() < 0x1p-40 * c.mignitude()) {
-        Value scaled = emit(Kind.SCALE, c.lo() > 0 ? x : x.negate());
+        boolean integer = c.lo() == c.hi() && c.lo() == Math.rint(c.lo());
+        Value scaled = emit(integer ? Kind.TIMES_INTEGER : Kind.SCALE, c.lo() > 0 ? x : x.negate());
         return with(scaled, c.magnitude(), Kernels.scalingError(c));
       }
     }
