@@ -78,6 +78,19 @@
       <version>2.23.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- HtmlReport names this version in the path of the files that it inlines. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- The test kit compiles against these; its users bring their own. -->
     <dependency>

@@ -106,6 +106,7 @@ class ArchitectureTest {
   void optionalLibrariesStayWhereUsersCanDoWithoutThem() {
     confine("picocli..", "dev.boxproof.cli..");
     confine("com.fasterxml..", "dev.boxproof.cli..", "dev.boxproof.report..");
+    confine("com.samskivert..", "dev.boxproof.report..");
     confine("net.jqwik..", "dev.boxproof.testkit..");
     confine("org.junit..", "dev.boxproof.testkit..");
     confine("org.apfloat..", "dev.boxproof.precise..");

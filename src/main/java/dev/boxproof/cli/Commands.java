@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, and runs it. */
 final class Commands implements Callable<Integer> {
-  static final List<String> NAMES = List.of("verify", "range", "optimize");
+  static final List<String> NAMES = List.of("verify", "check", "range", "optimize");
 
   private final List<String> args;
   private final Terminal terminal;
@@ -29,6 +29,7 @@ final class Commands implements Callable<Integer> {
   private static Subcommand create(String name) {
     return switch (name) {
       case "verify" -> new VerifyCommand();
+      case "check" -> new CheckCommand();
       case "range" -> new RangeCommand();
       case "optimize" -> new OptimizeCommand();
       default -> throw new IllegalArgumentException("there is no command " + name);

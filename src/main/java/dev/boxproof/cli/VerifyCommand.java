@@ -11,8 +11,13 @@ import dev.boxproof.report.Decimals;
 import dev.boxproof.report.JsonOutput;
 import dev.boxproof.report.ResultJson;
 import dev.boxproof.report.ResultText;
+import dev.boxproof.report.html.Card;
+import dev.boxproof.report.html.HtmlReport;
+import dev.boxproof.report.html.Panel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +47,17 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--explain", description = "Give the argument behind each verdict.")
   boolean explain;
 
+  @Option(
+      names = "--certificates",
+      paramLabel = "DIR",
+      description = "Write a certificate of each proved or refuted claim, for 'check' to replay.")
+  @Nullable Path certificatePath;
+
+  @Mixin ReportOption report = new ReportOption();
   @Mixin SearchOptions search = new SearchOptions();
 
+  private final List<Card> cards = new ArrayList<>();
+  private @Nullable CertificateFolder certificates;
   private final Tally tally = new Tally();
   private ExitCode trouble = ExitCode.SUCCESS;
 
@@ -51,6 +65,9 @@ final class VerifyCommand extends Subcommand {
   ExitCode execute() {
     long start = System.nanoTime();
     ClaimFiles files = readFiles();
+    if (certificatePath != null && !files.problems().isEmpty()) {
+      certificates = new CertificateFolder(certificatePath, files.problems());
+    }
     if (json) {
       try (JsonOutput output = openJson()) {
         verify(files.problems(), output.startArray("results"));
@@ -62,6 +79,9 @@ final class VerifyCommand extends Subcommand {
       String unread = bad == 0 ? "" : "; " + Decimals.count(bad, "input", "inputs") + " not read";
       String time = Decimals.seconds((System.nanoTime() - start) / 1e9);
       terminal().out().println("\n" + tally.summary() + unread + " (" + time + ")");
+    }
+    if (!cards.isEmpty()) {
+      report.write(() -> page(files));
     }
     return tally.exitCode().or(trouble);
   }
@@ -90,7 +110,8 @@ final class VerifyCommand extends Subcommand {
     for (Problem problem : problems) {
       claims.addAll(problem.claims());
     }
-    Options options = search.options(terminal());
+    Options options =
+        search.options(terminal()).withProofsKept(certificates != null || report.isWanted());
     int position = 0;
     try (ClaimQueue queue = ClaimQueue.start(claims, options)) {
       for (Problem problem : problems) {
@@ -101,7 +122,11 @@ final class VerifyCommand extends Subcommand {
           terminal().workOn("[" + ++position + "/" + claims.size() + "] " + claim.name());
           Result result = next(queue, claim);
           tally.add(result.verdict());
-          print(problem, result, output);
+          print(problem, result, certify(problem, result), output);
+          if (report.isWanted()) {
+            String source = problems.size() > 1 ? problem.sourceName() + ": " : "";
+            cards.add(Card.of(source + claim.name(), problem.excerpt(claim), result));
+          }
         }
       }
     }
@@ -117,11 +142,36 @@ final class VerifyCommand extends Subcommand {
     }
   }
 
-  private void print(Problem problem, Result result, @Nullable JsonOutput output) {
+  /** A certificate that cannot be written costs no verdict its place. */
+  private Optional<Path> certify(Problem problem, Result result) {
+    try {
+      return certificates == null ? Optional.empty() : certificates.write(problem, result);
+    } catch (InputException e) {
+      terminal().err().println(e.getMessage());
+      trouble = trouble.or(ExitCode.BAD_INPUT);
+      return Optional.empty();
+    }
+  }
+
+  private HtmlReport page(ClaimFiles files) {
+    String subject = paths.isEmpty() ? String.join("; ", statements) : String.join(", ", paths);
+    HtmlReport page = new HtmlReport("verify", subject);
+    if (!files.errors().isEmpty()) {
+      page.add(Panel.ofErrors(files.errors()));
+    }
+    cards.forEach(page::add);
+    return page;
+  }
+
+  private void print(
+      Problem problem, Result result, Optional<Path> certificate, @Nullable JsonOutput output) {
     if (output == null) {
       terminal().out().println(ResultText.of(result, explain));
     } else {
       ResultJson.writeFields(output.startObject(), problem.sourceName(), result, explain);
+      if (certificate.isPresent()) {
+        output.field("certificate", certificate.get().toString());
+      }
       output.endObject();
     }
   }

@@ -14,7 +14,7 @@ public final class CertificateSyntax {
   public static final String REFUTATION = "refutation";
   public static final String RULE = "rule";
   public static final String SUBDIVIDE = "subdivide";
-  public static final String LEMMA = "lemma";
+  public static final String KEEP = "keep";
   public static final String AGAIN = "again";
 
   static final String HEADER = "boxproof certificate ";

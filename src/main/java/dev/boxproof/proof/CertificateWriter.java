@@ -74,17 +74,17 @@ public final class CertificateWriter {
   private void proof(String problemText, List<Proof> proofs) throws IOException {
     problem(problemText);
     line(CertificateSyntax.PROOF);
-    Set<Proof> lemmas = repeatedParts(proofs);
+    Set<Proof> repeated = repeatedParts(proofs);
     Set<Proof> written = identitySet();
     Deque<Proof> pending = new ArrayDeque<>(proofs);
     while (!pending.isEmpty()) {
       Proof proof = pending.pop();
-      if (lemmas.contains(proof)) {
+      if (repeated.contains(proof)) {
         if (!written.add(proof)) {
           line(CertificateSyntax.AGAIN);
           continue;
         }
-        line(CertificateSyntax.LEMMA);
+        line(CertificateSyntax.KEEP);
       }
       if (proof instanceof Proof.Step step) {
         rule(step.rule());
