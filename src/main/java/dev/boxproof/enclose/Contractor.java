@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Shrinks a box without losing a point at which every output has a value in its required range, by
- * enclosing forward and projecting backward through the graph. Immutable.
+ * Narrows the ranges of variables and intermediates by enclosing forward and projecting backward
+ * through a graph. Only points at which every output has a value count. Immutable.
  */
 @Internal
 public final class Contractor {
   private final int variables;
   private final List<Expr> nodes;
   private final int[][] arguments;
-  private final int[] outputs;
+  private final Map<Expr, Integer> indices = new HashMap<>();
 
   /** What is known of each node before a box is given: the values of the constants. */
   private final Interval[] initial;
@@ -33,67 +33,76 @@ public final class Contractor {
     arguments = new int[nodes.size()][];
     initial = new Interval[nodes.size()];
     Enclosures constants = new Enclosures(Map.of());
-    Map<Expr, Integer> indices = new HashMap<>();
     for (Expr node : nodes) {
       int k = indices.size();
-      arguments[k] = indicesOf(node.args(), indices);
+      arguments[k] = node.args().stream().mapToInt(this::indexOf).toArray();
       initial[k] = node.isConstant() ? constants.of(node) : Interval.ENTIRE;
       indices.put(node, k);
     }
-    this.outputs = indicesOf(outputs, indices);
   }
 
-  private static int[] indicesOf(List<Expr> exprs, Map<Expr, Integer> indices) {
-    return exprs.stream().mapToInt(e -> Objects.requireNonNull(indices.get(e))).toArray();
+  /** Starts with nothing known of any node. */
+  public Ranges start() {
+    return new Ranges();
   }
 
-  /**
-   * Narrows the box and the outputs' ranges in place, by one pass each way.
-   *
-   * @return false if the box certainly holds no such point; the arrays then mean nothing
-   */
-  public boolean contract(Interval[] box, Interval[] ranges) {
-    Interval[] values = initial.clone();
-    System.arraycopy(box, 0, values, 0, variables);
-    for (int k = 0; k < outputs.length; k++) {
-      values[outputs[k]] = values[outputs[k]].intersect(ranges[k]);
-    }
-    for (int k = 0; k < values.length; k++) {
-      if (k >= variables && !nodes.get(k).isConstant()) {
-        values[k] = values[k].intersect(Operations.apply(nodes.get(k), operands(k, values)));
-      }
-      if (values[k].isEmpty()) {
-        return false;
-      }
-    }
-    for (int k = values.length - 1; k >= variables; k--) {
-      if (!nodes.get(k).isConstant() && !project(k, values)) {
-        return false;
-      }
-    }
-    System.arraycopy(values, 0, box, 0, variables);
-    Arrays.setAll(ranges, k -> values[outputs[k]]);
-    return true;
+  private int indexOf(Expr node) {
+    return Objects.requireNonNull(indices.get(node));
   }
 
-  private boolean project(int k, Interval[] values) {
-    Interval[] operands = operands(k, values);
-    Preimages.narrow(nodes.get(k), values[k], operands);
-    for (int a = 0; a < operands.length; a++) {
-      int index = arguments[k][a];
-      values[index] = values[index].intersect(operands[a]);
-      if (values[index].isEmpty()) {
-        return false;
-      }
-    }
-    return true;
-  }
+  /** A range for each node, which holds its value at every point that meets all restrictions. */
+  public final class Ranges {
+    private final Interval[] values = initial.clone();
 
-  private Interval[] operands(int k, Interval[] values) {
-    Interval[] operands = new Interval[arguments[k].length];
-    for (int a = 0; a < operands.length; a++) {
-      operands[a] = values[arguments[k][a]];
+    private Ranges() {}
+
+    /** The whole line if the expression is no part of the graph. */
+    public Interval of(Expr node) {
+      Integer index = indices.get(node);
+      return index == null ? Interval.ENTIRE : values[index];
     }
-    return operands;
+
+    /** Requires a variable or an output to lie in a range. */
+    public void restrict(Expr node, Interval range) {
+      int index = indexOf(node);
+      values[index] = values[index].intersect(range);
+    }
+
+    /** Makes one pass each way. False if no point is left; the ranges then mean nothing. */
+    public boolean propagate() {
+      for (int k = 0; k < values.length; k++) {
+        if (k >= variables && !nodes.get(k).isConstant()) {
+          values[k] = values[k].intersect(Operations.apply(nodes.get(k), operands(k)));
+        }
+        if (values[k].isEmpty()) {
+          return false;
+        }
+      }
+      for (int k = values.length - 1; k >= variables; k--) {
+        if (!nodes.get(k).isConstant() && !project(k)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean project(int k) {
+      Interval[] operands = operands(k);
+      Preimages.narrow(nodes.get(k), values[k], operands);
+      for (int a = 0; a < operands.length; a++) {
+        int index = arguments[k][a];
+        values[index] = values[index].intersect(operands[a]);
+        if (values[index].isEmpty()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private Interval[] operands(int k) {
+      Interval[] operands = new Interval[arguments[k].length];
+      Arrays.setAll(operands, a -> values[arguments[k][a]]);
+      return operands;
+    }
   }
 }

@@ -37,6 +37,9 @@ final class BranchAndBound {
   /** A node is bounded again, so many times at most, while its box keeps shrinking. */
   private static final int MAX_REPEATS = 4;
 
+  /** Relaxations that help less often than this are only tried now and then. */
+  private static final double LEAST_HELP = 0.1;
+
   @SuppressWarnings("ArrayRecordComponent") // Ordered by bound and age, never compared.
   private record Open(Interval[] box, double bound, long age) {}
 
@@ -55,6 +58,14 @@ final class BranchAndBound {
   /** The least bound of the nodes that are closed, or that cannot be split. */
   private double closedBound = POSITIVE_INFINITY;
 
+  /** The best point costs at most the cutoff, and a node bounded by the target is closed. */
+  private double cutoff = POSITIVE_INFINITY;
+
+  private double target = POSITIVE_INFINITY;
+
+  /** The recent share of relaxations that did better than propagation. */
+  private double helpfulness = 1;
+
   private double rootBound;
   private long nodes;
   private long created;
@@ -65,12 +76,13 @@ final class BranchAndBound {
     this.gap = gap;
     this.search = search;
     this.budget = budget;
+    noteIncumbent();
     Interval[] box =
         problem.domain.variables().stream().map(Support::range).toArray(Interval[]::new);
-    Node root = new Node(box, NEGATIVE_INFINITY, problem.functions.size());
-    problem.contract(root, cutoff());
+    Node root = problem.node(box, NEGATIVE_INFINITY, cutoff);
+    problem.contract(root);
     rootBound = root.bound;
-    boolean relaxed = relaxations != Relaxations.NONE && root.bound < target();
+    boolean relaxed = relaxations != Relaxations.NONE && root.bound < target;
     linear =
         relaxed
             ? new LinearBounding(problem, box, relaxations == Relaxations.ALL, budget.part(0.2))
@@ -97,21 +109,20 @@ final class BranchAndBound {
 
   /** Searches until the gap is met, no progress is possible, or it is told to pause. */
   void run(ForkJoinPool workers, BooleanSupplier pause) {
+    noteIncumbent();
     while (nodes == 0 || (hasWork() && !pause.getAsBoolean())) {
-      double cutoff = cutoff();
-      double target = target();
       List<Open> batch = new ArrayList<>();
       do {
         batch.add(open.remove());
       } while (batch.size() < Math.min(MAX_BATCH, nodes / 16) && hasWork());
-      Stream<Outcome> work = batch.parallelStream().map(node -> examine(node, cutoff, target));
+      Stream<Outcome> work = batch.parallelStream().map(this::examine);
       workers.submit(work::toList).join().forEach(this::record);
     }
   }
 
   private boolean hasWork() {
     return !open.isEmpty()
-        && open.element().bound() < target()
+        && open.element().bound() < target
         && !seemsUnbounded()
         && open.size() * (problem.variables.size() + 2L) < MAX_STORED_RANGES;
   }
@@ -120,33 +131,29 @@ final class BranchAndBound {
     return bound() == NEGATIVE_INFINITY && upper().filter(Minimum::isAbyssal).isPresent();
   }
 
-  private double cutoff() {
-    return upper().map(Rational::doubleUp).orElse(POSITIVE_INFINITY);
-  }
-
-  /** A node with this bound needs no more work. */
-  private double target() {
-    return upper().map(cost -> gap.target(cost).doubleUp()).orElse(POSITIVE_INFINITY);
+  private void noteIncumbent() {
+    Optional<Rational> upper = upper();
+    if (upper.isPresent() && upper.get().doubleUp() < cutoff) {
+      cutoff = upper.get().doubleUp();
+      target = gap.target(upper.get()).doubleUp();
+    }
   }
 
   private Optional<Rational> upper() {
     return search.best().map(FeasiblePoint::cost);
   }
 
-  private Outcome examine(Open given, double cutoff, double target) {
-    Node node = new Node(given.box(), given.bound(), problem.functions.size());
-    Arrays.setAll(node.focus, i -> Branching.centre(node.box[i]));
-    problem.contract(node, cutoff);
-    for (int k = 0; linear != null && k < MAX_REPEATS && node.bound < target; k++) {
-      Interval[] before = node.box.clone();
-      linear.bound(node, cutoff, target);
-      if (node.bound < target) {
-        problem.contract(node, cutoff);
-      }
-      if (!Formulation.hasShrunk(before, node.box, 0.5) || budget.isSpent()) {
-        break;
-      }
+  private Outcome examine(Open given) {
+    Node node = problem.node(given.box(), given.bound(), cutoff);
+    problem.contract(node);
+    Arrays.setAll(node.focus, i -> node.box[i].isEmpty() ? 0 : Branching.centre(node.box[i]));
+    if (linear != null
+        && node.bound < target
+        && (helpfulness > LEAST_HELP || given.age() % 31 == 0)) {
+      relax(node, linear);
     }
+    Arrays.setAll(
+        node.focus, i -> Math.max(node.box[i].lo(), Math.min(node.box[i].hi(), node.focus[i])));
     if (node.bound >= target) {
       return new Outcome(node, Optional.empty());
     }
@@ -156,14 +163,33 @@ final class BranchAndBound {
     return new Outcome(node, branching.choose(node, onBox));
   }
 
+  private void relax(Node node, LinearBounding bounding) {
+    double plain = node.bound;
+    for (int k = 0; k < MAX_REPEATS && node.bound < target; k++) {
+      Interval[] before = node.box.clone();
+      bounding.bound(node, cutoff, target);
+      if (node.bound < target) {
+        problem.contract(node);
+      }
+      if (!Formulation.hasShrunk(before, node.box, 0.5) || budget.isSpent()) {
+        break;
+      }
+    }
+    node.relaxation = node.bound > plain ? Node.Relaxation.HELPED : Node.Relaxation.FUTILE;
+  }
+
   private void record(Outcome outcome) {
     Node node = outcome.node();
     rootBound = nodes++ == 0 ? node.bound : rootBound;
     budget.count(node.boxes);
-    if (node.bound < target() && !budget.isSpent()) {
-      lookForPoints(outcome);
+    if (node.relaxation != Node.Relaxation.SKIPPED) {
+      helpfulness += ((node.relaxation == Node.Relaxation.HELPED ? 1 : 0) - helpfulness) / 64;
     }
-    if (outcome.split().isEmpty() || node.bound >= target()) {
+    if (node.bound < target && !budget.isSpent()) {
+      lookForPoints(outcome);
+      noteIncumbent();
+    }
+    if (outcome.split().isEmpty() || node.bound >= target) {
       closedBound = Math.min(closedBound, node.bound);
       return;
     }
@@ -177,7 +203,7 @@ final class BranchAndBound {
 
   /** Local search costs about as much as a few relaxations, or as many plain nodes. */
   private void lookForPoints(Outcome outcome) {
-    int interval = linear == null ? 64 : 4;
+    int interval = outcome.node().relaxation == Node.Relaxation.SKIPPED ? 128 : 4;
     if (nodes <= 32 || nodes % interval == 0 || outcome.split().isEmpty()) {
       search.descendFrom(outcome.node().focus);
     }

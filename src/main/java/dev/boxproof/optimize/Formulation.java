@@ -47,30 +47,31 @@ final class Formulation {
     return domain.variables().get(variable).integer();
   }
 
-  /** The range that each function must lie in. Strict inequalities are taken as weak ones. */
-  Interval[] requirements(double cutoff) {
-    Interval[] ranges = new Interval[functions.size()];
-    for (int j = 0; j < costIndex(); j++) {
-      ranges[j] = Interval.of(0, domain.assumptions().get(j).isEquation() ? 0 : POSITIVE_INFINITY);
+  /** A node that requires the constraints, strict ones taken as weak, and a cost within cutoff. */
+  Node node(Interval[] box, double bound, double cutoff) {
+    Contractor.Ranges known = contractor.start();
+    for (Constraint constraint : domain.assumptions()) {
+      known.restrict(
+          constraint.expr(), Interval.of(0, constraint.isEquation() ? 0 : POSITIVE_INFINITY));
     }
-    ranges[costIndex()] = Interval.of(NEGATIVE_INFINITY, cutoff);
-    return ranges;
+    known.restrict(cost, Interval.of(NEGATIVE_INFINITY, cutoff));
+    return new Node(box, bound, functions.size(), known);
   }
 
   /** Shrinks a node by propagation, and raises its bound to the natural enclosure's. */
-  void contract(Node node, double cutoff) {
-    Interval[] ranges = requirements(cutoff);
+  void contract(Node node) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       Interval[] before = node.box.clone();
+      for (int i = 0; i < before.length; i++) {
+        node.known.restrict(variables.get(i), before[i]);
+      }
       node.boxes++;
-      if (!roundIntegers(node.box)
-          || !contractor.contract(node.box, ranges)
-          || !roundIntegers(node.box)) {
+      if (!node.known.propagate() || !readBox(node)) {
         node.discard();
         return;
       }
-      node.raise(ranges[costIndex()].lo());
-      if (!hasShrunk(before, node.box, WORTHWHILE)) {
+      node.raise(node.known.of(cost).lo());
+      if (!hasShrunk(before, node.box, WORTHWHILE) && (pass > 0 || Double.isFinite(node.bound))) {
         return;
       }
     }
@@ -96,14 +97,15 @@ final class Formulation {
     return new Enclosures(inputs);
   }
 
-  private boolean roundIntegers(Interval[] box) {
-    for (int i = 0; i < box.length; i++) {
-      double lo = isInteger(i) ? Math.ceil(box[i].lo()) : box[i].lo();
-      double hi = isInteger(i) ? Math.floor(box[i].hi()) : box[i].hi();
+  private boolean readBox(Node node) {
+    for (int i = 0; i < node.box.length; i++) {
+      Interval range = node.known.of(variables.get(i));
+      double lo = isInteger(i) ? Math.ceil(range.lo()) : range.lo();
+      double hi = isInteger(i) ? Math.floor(range.hi()) : range.hi();
       if (lo > hi) {
         return false;
       }
-      box[i] = Interval.of(lo, hi);
+      node.box[i] = Interval.of(lo, hi);
     }
     return true;
   }

@@ -42,9 +42,9 @@ final class LinearBounding {
    * @param target a bound that is high enough
    */
   void bound(Node node, double cutoff, double target) {
-    OuterApproximation outer = lifting.on(lower(node.box), upper(node.box));
+    OuterApproximation outer = lifting.on(lower(node.box), upper(node.box), node.known::of);
     node.boxes += outer.boxes();
-    Optional<Interval[]> feasible = columnRanges(outer, cutoff);
+    Optional<Interval[]> feasible = columnRanges(outer, node);
     if (feasible.isEmpty()) {
       node.discard();
       return;
@@ -82,16 +82,15 @@ final class LinearBounding {
     }
   }
 
-  private Optional<Interval[]> columnRanges(OuterApproximation outer, double cutoff) {
+  private Optional<Interval[]> columnRanges(OuterApproximation outer, Node node) {
     if (outer.isEmpty()) {
       return Optional.empty();
     }
     Interval[] ranges = new Interval[lifting.columns()];
     Arrays.setAll(ranges, j -> Interval.of(outer.lower(j), outer.upper(j)));
-    Interval[] required = problem.requirements(cutoff);
-    for (int k = 0; k < required.length; k++) {
+    for (int k = 0; k < problem.functions.size(); k++) {
       int column = lifting.column(k);
-      ranges[column] = ranges[column].intersect(required[k]);
+      ranges[column] = ranges[column].intersect(node.known.of(problem.functions.get(k)));
       if (ranges[column].isEmpty()) {
         return Optional.empty();
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ojalgo.array.ArrayR064;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -122,7 +123,7 @@ final class LinearProgram {
     try {
       Optimisation.Result result =
           LinearSolver.newBuilder(objective)
-              .inequalities(matrix, Access1D.wrap(rhs))
+              .inequalities(matrix, ArrayR064.wrap(rhs))
               .build(options)
               .solve();
       return result.getDualSolution().isPresent() ? Optional.of(result) : Optional.empty();

@@ -1,5 +1,6 @@
 package dev.boxproof.optimize;
 
+import dev.boxproof.enclose.Contractor;
 import dev.boxproof.interval.Interval;
 
 /**
@@ -7,6 +8,13 @@ import dev.boxproof.interval.Interval;
  * the cutoff, and its bound is at most the cost of each. One thread works on it at a time.
  */
 final class Node {
+  /** Whether a relaxation was solved, and did better than propagation had. */
+  enum Relaxation {
+    SKIPPED,
+    FUTILE,
+    HELPED
+  }
+
   final Interval[] box;
   double bound;
 
@@ -19,7 +27,13 @@ final class Node {
   /** The boxes that were enclosed to work on this one. */
   long boxes;
 
-  Node(Interval[] box, double bound, int functions) {
+  /** The range of each intermediate at those points. */
+  final Contractor.Ranges known;
+
+  Relaxation relaxation = Relaxation.SKIPPED;
+
+  Node(Interval[] box, double bound, int functions, Contractor.Ranges known) {
+    this.known = known;
     this.box = box;
     this.bound = bound;
     focus = new double[box.length];

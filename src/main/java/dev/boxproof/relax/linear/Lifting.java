@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Expressions decomposed into columns: the variables, then one for each intermediate. It is built
@@ -40,6 +41,7 @@ public final class Lifting {
   private final Optional<Transformations> transformations;
   private final Map<Expr, Form> forms = new HashMap<>();
   private final List<Intermediate> intermediates = new ArrayList<>();
+  private final Map<Integer, Expr> meanings = new HashMap<>();
   private final List<Integer> outputColumns = new ArrayList<>();
 
   private Lifting(
@@ -102,6 +104,11 @@ public final class Lifting {
    * @throws IllegalArgumentException if the part is empty or does not lie within the box
    */
   public OuterApproximation on(double[] lower, double[] upper) {
+    return on(lower, upper, node -> Interval.ENTIRE);
+  }
+
+  /** The same for only those points at which each subexpression lies in the range given for it. */
+  public OuterApproximation on(double[] lower, double[] upper, Function<Expr, Interval> known) {
     Interval[] ranges = new Interval[columns()];
     for (int i = 0; i < root.length; i++) {
       if (!(root[i].lo() <= lower[i] && lower[i] <= upper[i] && upper[i] <= root[i].hi())) {
@@ -109,6 +116,10 @@ public final class Lifting {
             "the range of " + variables.get(i) + " must be a nonempty part of " + root[i]);
       }
       ranges[i] = Interval.of(lower[i], upper[i]);
+    }
+    for (int column = root.length; column < ranges.length; column++) {
+      Expr meaning = meanings.get(column);
+      ranges[column] = meaning == null ? Interval.ENTIRE : known.apply(meaning);
     }
     return new OuterApproximation(ranges, intermediates);
   }
@@ -122,6 +133,9 @@ public final class Lifting {
       for (Expr node : Graph.nodes(List.of(e), forms::containsKey)) {
         if (!forms.containsKey(node)) {
           forms.put(node, node.isConstant() ? Form.of(natural.of(node)) : lift(node));
+          if (columns() > root.length && Form.column(columns() - 1).equals(forms.get(node))) {
+            meanings.putIfAbsent(columns() - 1, node);
+          }
         }
       }
     }

@@ -30,8 +30,8 @@ public final class OuterApproximation {
         ranges[column] = Interval.EMPTY;
       } else {
         Intermediate.Bounded bounded = definitions.get(column - variables).on(ranges);
-        ranges[column] = bounded.range();
-        empty = bounded.range().isEmpty();
+        ranges[column] = ranges[column].intersect(bounded.range());
+        empty = ranges[column].isEmpty();
         boxes += bounded.boxes();
         intermediates.add(bounded);
       }
