@@ -1,11 +1,15 @@
 package dev.boxproof.prove;
 
 import dev.boxproof.annotation.Internal;
+import dev.boxproof.claim.Assertion;
+import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Transform;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Witness;
+import dev.boxproof.prove.tactic.Transformations;
+import dev.boxproof.rules.Transformed;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +24,12 @@ public sealed interface Verdict {
 
   /** The claim is true over the reals. */
   final class Proved implements Verdict {
+    private final Claim claim;
     private final List<Proof> proofs;
-    private final boolean vacuous;
 
-    Proved(List<Proof> proofs, boolean vacuous) {
+    Proved(Claim claim, List<Proof> proofs) {
+      this.claim = claim;
       this.proofs = List.copyOf(proofs);
-      this.vacuous = vacuous;
     }
 
     @Override
@@ -35,27 +39,35 @@ public sealed interface Verdict {
 
     /** The method in a few words. */
     public String method() {
-      return Explanation.method(proofs);
+      return Methods.summary(claim, proofs);
     }
 
     @Override
     public List<String> explanation() {
-      return Explanation.lines(proofs);
+      return Explanation.lines(claim, proofs);
     }
 
-    /** Whether the domain was shown to be empty, so that the claim says nothing. */
+    /** Whether a short search shows the domain to be empty, so that the claim says nothing. */
     public boolean isVacuous() {
-      return vacuous;
+      return Vacuity.isShown(claim.domain());
     }
 
     /** The G that was found for a {@code gconvex} or {@code gconcave} claim that gave none. */
     public Optional<Transform> transform() {
-      return Explanation.foundTransform(proofs);
+      boolean sought =
+          claim.assertion() instanceof Assertion.TransformedShape g && g.transform() == null;
+      return sought
+              && proofs.get(proofs.size() - 1) instanceof Proof.Step step
+              && step.rule() instanceof Transformed found
+          ? Optional.of(new Transform(found.range().symbol(), found.body()))
+          : Optional.empty();
     }
 
     /** Whether the G that was found is the least one by the paper's Proposition 10 or 11. */
     public boolean isLeastTransform() {
-      return Explanation.foundLeastTransform(proofs);
+      return claim.assertion() instanceof Assertion.TransformedShape g
+          && transform().isPresent()
+          && transform().equals(Transformations.least(g.function(), g.curvature(), claim.domain()));
     }
 
     /** A proof of each of the claim's goals, in order. */
@@ -68,11 +80,9 @@ public sealed interface Verdict {
   /** The claim is false over the reals. */
   final class Refuted implements Verdict {
     private final Witness witness;
-    private final List<String> explanation;
 
-    Refuted(Witness witness, List<String> explanation) {
+    Refuted(Witness witness) {
       this.witness = witness;
-      this.explanation = List.copyOf(explanation);
     }
 
     @Override
@@ -86,7 +96,7 @@ public sealed interface Verdict {
 
     @Override
     public List<String> explanation() {
-      return explanation;
+      return List.of(Explanation.refutation(witness.kind()));
     }
   }
 

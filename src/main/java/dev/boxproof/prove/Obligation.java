@@ -1,0 +1,154 @@
+package dev.boxproof.prove;
+
+import dev.boxproof.claim.Domain;
+import dev.boxproof.precise.Rational;
+import dev.boxproof.proof.Goal;
+import dev.boxproof.proof.Proof;
+import dev.boxproof.proof.Statement;
+import dev.boxproof.prove.search.Effort;
+import dev.boxproof.prove.search.Progress;
+import dev.boxproof.prove.search.Search;
+import dev.boxproof.prove.tactic.Allowance;
+import dev.boxproof.prove.tactic.Session;
+import dev.boxproof.prove.witness.Refuter;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One of a claim's own goals: subdivided, given to the tactics and hunted, a round at a time. */
+final class Obligation {
+  /** The boxes that a sign goal gets before any tactic is tried; most claims need no more. */
+  private static final long FIRST_BOXES = 3_000;
+
+  private static final long BOXES_OF_FIRST_ROUND = 40_000;
+  private static final int LAST_SYMBOLIC_ROUND = 3;
+
+  /** A search that cannot close its boxes may still come upon a counterexample for a while. */
+  private static final int STUCK_ROUNDS = 3;
+
+  private static final int MAX_SUSPICIONS = 6;
+
+  private final Goal goal;
+  private final Session session;
+  private final Refuter refuter;
+  private final Effort effort;
+  private @Nullable Search search;
+  private Progress.Open state = new Progress.Open(false, List.of(), Double.NEGATIVE_INFINITY);
+  private @Nullable Proof proof;
+  private @Nullable Goal openPremise;
+  private boolean tacticsLeft = true;
+  private int stuckRounds;
+
+  Obligation(Goal goal, Session session, Refuter refuter, Effort effort) {
+    this.goal = goal;
+    this.session = session;
+    this.refuter = refuter;
+    this.effort = effort;
+  }
+
+  /**
+   * Spends one round's effort. Returns whether the goal is still open and a next round may help.
+   */
+  boolean advance(int round) {
+    proof = proof == null ? session.evident(goal) : proof;
+    if (round == 0 && isOpen()) {
+      glance();
+    }
+    if (isOpen() && tacticsLeft) {
+      proof = session.proveWithin(goal, Allowance.ofRound(round));
+      openPremise = session.smallestOpenPremise().orElse(null);
+      tacticsLeft = session.wasLimited() && round < LAST_SYMBOLIC_ROUND;
+    }
+    if (goal.statement() instanceof Statement.Transformable) {
+      return (round > 0 || !isOpen() || !hunt()) && isOpen() && tacticsLeft;
+    }
+    boolean huntsFirst =
+        round == 0 && (state.stuck() || goal.statement() instanceof Statement.Convex);
+    if (isOpen() && huntsFirst) {
+      hunt();
+    }
+    if (isOpen() && stuckRounds < STUCK_ROUNDS) {
+      subdivide(BOXES_OF_FIRST_ROUND << (3 * Math.min(state.stuck() ? stuckRounds : round, 14)));
+      if (isOpen() && (state.stuck() ? stuckRounds++ == 0 : round == 1)) {
+        hunt();
+      }
+    }
+    return isOpen() && (tacticsLeft || stuckRounds < STUCK_ROUNDS);
+  }
+
+  /** What settles most goals at once: a short search for a sign, sampled chords for a shape. */
+  private void glance() {
+    if (goal.statement() instanceof Statement.Sign) {
+      subdivide(FIRST_BOXES);
+    } else if (goal.statement() instanceof Statement.Convex && !Session.isHuge(goal)) {
+      refuter.huntBySampling(goal, session.landscape(goal.domain()));
+    }
+  }
+
+  private boolean isOpen() {
+    return proof == null && refuter.witness().isEmpty() && !effort.mustStop();
+  }
+
+  private void subdivide(long boxes) {
+    if (search == null) {
+      search = session.subdivisions().claim(goal);
+    }
+    Search running = search;
+    for (int suspicions = 0; isOpen(); suspicions++) {
+      Progress progress = running.advance(boxes);
+      if (progress instanceof Progress.Closed closed) {
+        proof = closed.proof();
+        session.learn(closed.proof());
+      } else if (progress instanceof Progress.Open open) {
+        state = open;
+        return;
+      } else if (!refuter.offerAll(((Progress.Suspect) progress).candidates())
+          && suspicions == MAX_SUSPICIONS) {
+        state = new Progress.Open(true, state.openBoxes(), state.lowerBound());
+        return;
+      }
+    }
+  }
+
+  private boolean hunt() {
+    return !Session.isHuge(goal)
+        && refuter.hunt(goal, session.landscape(goal.domain()), state.openBoxes());
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  @Nullable Proof proof() {
+    return proof;
+  }
+
+  Optional<Goal> openPremise() {
+    return Optional.ofNullable(openPremise);
+  }
+
+  List<Domain> openBoxes() {
+    return state.openBoxes();
+  }
+
+  /** A proved limit on how far a sign goal's expression can fall below zero. */
+  @Nullable Rational worstViolation() {
+    double bound = state.lowerBound();
+    return Double.isFinite(bound) ? Rational.ofDouble(Math.max(0, -bound)) : null;
+  }
+
+  /** What kept subdivision from ending, as the rest of a sentence. */
+  String difficulty() {
+    if (goal.statement() instanceof Statement.Transformable wanted) {
+      return wanted.transform() == null
+          ? ": no power, logarithm or exponential was shown to do"
+          : ": G was not shown to be strictly increasing on the range";
+    }
+    if (!state.stuck()) {
+      return "";
+    }
+    return goal.statement() instanceof Statement.Sign
+        ? ": the margin cannot be told from zero in the open boxes"
+        : ": the Hessian is singular or missing in the open boxes";
+  }
+}

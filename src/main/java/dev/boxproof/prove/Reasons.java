@@ -1,0 +1,128 @@
+package dev.boxproof.prove;
+
+import dev.boxproof.claim.Variable;
+import dev.boxproof.expr.AffineForm;
+import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Printer;
+import dev.boxproof.precise.Rational;
+import dev.boxproof.proof.Goal;
+import dev.boxproof.proof.Proof;
+import dev.boxproof.proof.Rule;
+import dev.boxproof.proof.Statement;
+import dev.boxproof.rules.Branch;
+import dev.boxproof.rules.Cases;
+import dev.boxproof.rules.Compare;
+import dev.boxproof.rules.Compose;
+import dev.boxproof.rules.Ends;
+import dev.boxproof.rules.Face;
+import dev.boxproof.rules.Name;
+import dev.boxproof.rules.PowerProduct;
+import dev.boxproof.rules.Split;
+import dev.boxproof.rules.Substitute;
+import dev.boxproof.rules.Tangent;
+import dev.boxproof.rules.Transformed;
+import java.util.stream.Collectors;
+
+/** The reason for one step of a proof, in a mathematician's words. */
+final class Reasons {
+  private Reasons() {}
+
+  static String of(Proof proof) {
+    if (proof instanceof Proof.Step step) {
+      return of(step.rule(), step.goal());
+    }
+    long leaves = ((Proof.Subdivision) proof).leaves();
+    String boxes = leaves == 1 ? "the whole box" : "each of " + leaves + " subboxes";
+    return proof.goal().statement() instanceof Statement.Convex
+        ? "the interval Hessian is semidefinite on " + boxes
+        : "by interval arithmetic on " + boxes;
+  }
+
+  /** What was shown of one factor of a product, from the proofs of its sign and its curvature. */
+  static String factor(Proof sign, Proof curvature) {
+    Expr base = sign.goal().expr();
+    String shape =
+        AffineForm.isAffine(base)
+            ? "affine"
+            : curvature.goal().expr().equals(base) ? "convex" : "concave";
+    boolean strict = sign.goal().statement() instanceof Statement.Sign s && s.strict();
+    return Printer.brief(base) + " is " + shape + " and " + (strict ? "positive" : "nonnegative");
+  }
+
+  private static String of(Rule rule, Goal goal) {
+    if (rule instanceof Name name) {
+      return "put "
+          + name.range().name()
+          + " = "
+          + Printer.brief(name.part())
+          + ", whose range is proved";
+    }
+    if (rule instanceof Face face) {
+      return "it is least where "
+          + face.variable()
+          + " is at its "
+          + (face.upper() ? "upper" : "lower")
+          + " bound, by the sign of the derivative";
+    }
+    if (rule instanceof Ends ends) {
+      return "it is concave in " + ends.variable() + ", so least at one of its bounds";
+    }
+    if (rule instanceof Tangent tangent) {
+      String point =
+          tangent.contact().stream().map(Printer::brief).collect(Collectors.joining(", "));
+      return "it is convex, so above its tangent at (" + point + ")";
+    }
+    if (rule instanceof Split split) {
+      return "on each side of " + split.variable() + " = " + Printer.brief(split.at());
+    }
+    if (rule instanceof Cases cases) {
+      return "in each case of " + Printer.brief(cases.kink());
+    }
+    if (rule instanceof Branch branch) {
+      return Printer.brief(branch.kink()) + " never switches here";
+    }
+    if (rule instanceof Substitute substitute) {
+      return substitute.variable() + " = " + Printer.brief(substitute.value()) + " on the domain";
+    }
+    if (rule instanceof Compare compare) {
+      return "apply " + compare.range().name() + " -> " + compare.transform() + " to both sides";
+    }
+    if (rule instanceof Compose compose) {
+      String inner = Printer.brief(compose.inner());
+      return AffineForm.isAffine(compose.inner())
+          ? "so is the outer function, and " + inner + " is affine"
+          : "so is the outer function, which is monotone the right way in " + inner;
+    }
+    if (rule instanceof Transformed transformed) {
+      Variable range = transformed.range();
+      return "G = "
+          + Printer.brief(transformed.body())
+          + " increases strictly for "
+          + Explanation.range(range)
+          + ", which holds every value";
+    }
+    boolean sign = goal.statement() instanceof Statement.Sign;
+    return switch (rule.keyword()) {
+      case "affine" -> "it is affine";
+      case "evaluate" -> "by exact evaluation";
+      case "given" -> "by a bound or an assumption";
+      case "maximum" -> "so is each piece";
+      case "mean" -> "a norm, power mean or log-sum-exp of terms with that curvature";
+      case "minors" ->
+          "by the signs of the Hessian's principal minors, and by continuity on the boundary";
+      case "outer" -> "by the sign of the argument";
+      case "power-product" ->
+          "a product of powers whose exponents sum to " + exponentSum((PowerProduct) rule);
+      case "product" -> "by the signs of the factors";
+      case "slope" -> "by the sign of the derivative";
+      case "squares" -> "exact elimination on the Hessian leaves these pivots, and zeros";
+      case "sum" -> sign ? "by the signs of the terms" : "term by term";
+      case "vacuous" -> "the domain is empty";
+      default -> "by the rule " + rule.keyword();
+    };
+  }
+
+  private static Rational exponentSum(PowerProduct product) {
+    return product.exponents().stream().map(Expr::value).reduce(Rational.ZERO, Rational::add);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.boxproof.prove.guess;
+
+import dev.boxproof.enclose.Enclosures;
+import dev.boxproof.expr.Expr;
+import dev.boxproof.interval.Interval;
+import dev.boxproof.prove.local.LocalSolution;
+import dev.boxproof.prove.local.LocalSolver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The low points of one expression on a landscape: first by samples, then by local descent. */
+public final class Survey {
+  private static final int DESCENTS = 2;
+
+  /** Below this share of the function's typical size, a margin counts as none. */
+  private static final double TOUCHING = 1e-10;
+
+  private final Landscape landscape;
+  private final Expr expr;
+  private final ToDoubleFunction<double[]> estimate;
+
+  /** The points where the expression has a finite value, lowest first. */
+  private final List<double[]> lows = new ArrayList<>();
+
+  private final double scale;
+  private final boolean negativeSample;
+  private @Nullable LocalSolver solver;
+  private @Nullable Boolean negative;
+
+  Survey(Landscape landscape, Expr expr) {
+    this.landscape = landscape;
+    this.expr = expr;
+    estimate = landscape.estimator(expr);
+    List<double[]> points = landscape.points();
+    double[] values = new double[points.size()];
+    List<Integer> finite = new ArrayList<>();
+    for (int k = 0; k < values.length; k++) {
+      values[k] = estimate.applyAsDouble(points.get(k));
+      if (Double.isFinite(values[k])) {
+        finite.add(k);
+      }
+    }
+    finite.sort(Comparator.comparingDouble(k -> values[k]));
+    for (int k : finite) {
+      lows.add(points.get(k));
+    }
+    int count = finite.size();
+    scale =
+        count == 0
+            ? 0
+            : Math.max(
+                Math.abs(values[finite.get(count / 4)]),
+                Math.abs(values[finite.get(3 * count / 4)]));
+    negativeSample = count > 0 && (isNegativeAt(lows.get(0)) || isNegativeAt(lows.get(count / 4)));
+  }
+
+  /** The typical size of the expression's values. */
+  public double scale() {
+    return scale;
+  }
+
+  public boolean hasNegativeSample() {
+    return negativeSample;
+  }
+
+  /** Whether the expression is exactly zero at a sample that the domain includes. */
+  public boolean hasZeroSample() {
+    for (double[] point : lows) {
+      if (estimate.applyAsDouble(point) > 0) {
+        break;
+      }
+      if (landscape.domain().assumptions().isEmpty()
+          && !landscape.isOnOpenEnd(point)
+          && landscape.at(point).of(expr).equals(Interval.ZERO)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether samples or descents show a value below zero by more than rounding explains. */
+  public boolean looksNegative() {
+    return negativeSample || descend();
+  }
+
+  /** Whether the least value found is zero for all that doubles can tell. */
+  public boolean touchesZero() {
+    return lowestPoint().isEmpty()
+        || lowest() <= TOUCHING * scale
+        || landscape.at(lows.get(0)).of(expr).lo() <= 0;
+  }
+
+  /** The least value found, or NaN if the expression had no finite value. */
+  public double lowest() {
+    return lowestPoint().isEmpty() ? Double.NaN : estimate.applyAsDouble(lows.get(0));
+  }
+
+  public Optional<double[]> lowestPoint() {
+    descend();
+    return lows.isEmpty() ? Optional.empty() : Optional.of(lows.get(0).clone());
+  }
+
+  /** Descends within a part of the box. */
+  public LocalSolution minimize(double[] lower, double[] upper, double[] start) {
+    if (solver == null) {
+      solver =
+          new LocalSolver(landscape.domain().symbols(), expr, landscape.domain().assumptions());
+    }
+    return solver.minimize(lower, upper, start);
+  }
+
+  private boolean descend() {
+    if (negative == null) {
+      Sampler sampler = landscape.sampler();
+      for (int k = 0; k < DESCENTS && !lows.isEmpty() && !expr.isConstant(); k++) {
+        // The second start is a middling point, as the lowest is often a corner with no slope.
+        double[] start = lows.get(k * lows.size() / 3);
+        double[] end = minimize(sampler.lower(), sampler.upper(), start).point();
+        double value = estimate.applyAsDouble(end);
+        if (Double.isFinite(value)
+            && value < estimate.applyAsDouble(lows.get(0))
+            && sampler.isFeasible(end)) {
+          lows.add(0, end);
+        }
+      }
+      negative = negativeSample || (!lows.isEmpty() && isNegativeAt(lows.get(0)));
+    }
+    return negative;
+  }
+
+  private boolean isNegativeAt(double[] point) {
+    // A point may break an assumption slightly, and gain as much in value.
+    double allowance = landscape.domain().assumptions().isEmpty() ? 0 : 1e-6 * scale + 1e-8;
+    if (estimate.applyAsDouble(point) >= -allowance) {
+      return false;
+    }
+    Enclosures values = landscape.at(point);
+    return values.isDefined(expr) && values.of(expr).hi() < -allowance;
+  }
+}
