@@ -39,9 +39,10 @@ class ArchitectureTest {
           entry("prove", List.of("enclose", "rules")),
           entry("relax", List.of("prove")),
           entry("optimize", List.of("relax")),
+          entry("paper", List.of("optimize")),
           entry("model", List.of("claim")),
           entry("audit", List.of("model", "optimize")),
-          entry("report", List.of("audit", "check")),
+          entry("report", List.of("audit", "check", "paper")),
           entry("", List.of("report")),
           entry("testkit", List.of("")),
           entry("cli", List.of("")));

@@ -16,7 +16,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, and runs it. */
 final class Commands implements Callable<Integer> {
-  static final List<String> NAMES = List.of("verify", "check", "range", "optimize");
+  static final List<String> NAMES =
+      List.of("verify", "check", "range", "relax", "optimize", "paper");
 
   private final List<String> args;
   private final Terminal terminal;
@@ -31,7 +32,9 @@ final class Commands implements Callable<Integer> {
       case "verify" -> new VerifyCommand();
       case "check" -> new CheckCommand();
       case "range" -> new RangeCommand();
+      case "relax" -> new RelaxCommand();
       case "optimize" -> new OptimizeCommand();
+      case "paper" -> new PaperCommand();
       default -> throw new IllegalArgumentException("there is no command " + name);
     };
   }

@@ -7,8 +7,10 @@ import dev.boxproof.prove.ClaimQueue;
 import dev.boxproof.prove.Options;
 import dev.boxproof.prove.Result;
 import dev.boxproof.prove.Verdict;
+import dev.boxproof.relax.Repair;
 import dev.boxproof.report.Decimals;
 import dev.boxproof.report.JsonOutput;
+import dev.boxproof.report.RepairReport;
 import dev.boxproof.report.ResultJson;
 import dev.boxproof.report.ResultText;
 import dev.boxproof.report.html.Card;
@@ -53,6 +55,7 @@ final class VerifyCommand extends Subcommand {
       description = "Write a certificate of each proved or refuted claim, for 'check' to replay.")
   @Nullable Path certificatePath;
 
+  @Mixin RepairOption repairs = new RepairOption();
   @Mixin ReportOption report = new ReportOption();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -165,10 +168,17 @@ final class VerifyCommand extends Subcommand {
 
   private void print(
       Problem problem, Result result, Optional<Path> certificate, @Nullable JsonOutput output) {
+    Optional<Repair> repair = repairs.find(result, search.options(terminal()));
     if (output == null) {
       terminal().out().println(ResultText.of(result, explain));
+      if (repair.isPresent()) {
+        terminal().out().println(ResultText.INDENT + RepairReport.text(repair.get()));
+      }
     } else {
       ResultJson.writeFields(output.startObject(), problem.sourceName(), result, explain);
+      if (repair.isPresent()) {
+        RepairReport.write(output, repair.get());
+      }
       if (certificate.isPresent()) {
         output.field("certificate", certificate.get().toString());
       }

@@ -76,7 +76,8 @@ public final class Budget {
     return result.verdict();
   }
 
-  private Options part(double share, long maxBoxes) {
+  /** The same, for work that also stops after so many boxes, which repeats from run to run. */
+  public Options part(double share, long maxBoxes) {
     long before = boxes;
     Monitor monitor =
         new Monitor() {

@@ -18,6 +18,7 @@ import dev.boxproof.rules.Compose;
 import dev.boxproof.rules.Ends;
 import dev.boxproof.rules.Given;
 import dev.boxproof.rules.PowerProduct;
+import dev.boxproof.rules.Regroup;
 import dev.boxproof.rules.Rewrite;
 import dev.boxproof.rules.Scale;
 import dev.boxproof.rules.Squares;
@@ -150,7 +151,10 @@ final class Explanation {
   }
 
   private static boolean isBookkeeping(Rule rule) {
-    return rule instanceof Rewrite || rule instanceof Widen || rule instanceof Scale;
+    return rule instanceof Rewrite
+        || rule instanceof Regroup
+        || rule instanceof Widen
+        || rule instanceof Scale;
   }
 
   private static boolean isTrivial(Proof proof) {
@@ -166,6 +170,8 @@ final class Explanation {
     int count =
         switch (rule.keyword()) {
           case "rewrite",
+              "regroup",
+              "monotone",
               "widen",
               "scale",
               "substitute",
@@ -174,7 +180,7 @@ final class Explanation {
               "slope",
               "transformed" ->
               1;
-          case "exact-face" -> 2;
+          case "exact-face", "either" -> 2;
           case "power-product" -> 2 * ((PowerProduct) rule).bases().size();
           case "squares" -> ((Squares) rule).weights().size();
           case "minors" -> (1 << step.goal().expr().variables().size()) - 1;

@@ -65,9 +65,9 @@ final class Methods {
       case "affine", "compose", "maximum", "mean", "power-product" -> "composition rules";
       case "squares" -> "exact elimination";
       case "minors" -> "symbolic Hessian";
-      case "cases" -> "cases";
+      case "cases", "either" -> "cases";
       case "name" -> "naming";
-      case "exact-face" -> "monotonicity";
+      case "exact-face", "monotone" -> "monotonicity";
       case "ends" -> "concavity";
       case "exact-tangent" -> "tangent plane";
       case "product" -> "signs of factors";

@@ -104,12 +104,14 @@ final class Reasons {
     boolean sign = goal.statement() instanceof Statement.Sign;
     return switch (rule.keyword()) {
       case "affine" -> "it is affine";
+      case "either" -> "it holds with either piece";
       case "evaluate" -> "by exact evaluation";
       case "given" -> "by a bound or an assumption";
       case "maximum" -> "so is each piece";
       case "mean" -> "a norm, power mean or log-sum-exp of terms with that curvature";
       case "minors" ->
           "by the signs of the Hessian's principal minors, and by continuity on the boundary";
+      case "monotone" -> "the outer function is monotone, and its arguments are in order";
       case "outer" -> "by the sign of the argument";
       case "power-product" ->
           "a product of powers whose exponents sum to " + exponentSum((PowerProduct) rule);

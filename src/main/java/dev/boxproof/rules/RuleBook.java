@@ -21,6 +21,7 @@ public final class RuleBook {
       case "compare" -> new Compare(in.expr(), in.expr(), in.variable(), in.expr());
       case "compose" -> new Compose(in.expr(), in.variable(), in.flag());
       case "cut" -> new Split(in.expr(), in.expr());
+      case "either" -> new EitherPiece(in.expr(), in.expr(), in.expr());
       case "ends" -> new Ends(in.expr(), in.flag());
       case "evaluate" -> new Evaluate();
       case "exact-face" -> new Face(in.expr(), in.flag());
@@ -30,10 +31,12 @@ public final class RuleBook {
       case "maximum" -> new Maximum();
       case "mean" -> new MeanOfTerms();
       case "minors" -> new Minors();
+      case "monotone" -> new Monotone(in.expr(), in.expr(), in.variable(), in.expr());
       case "name" -> new Name(in.expr(), in.variable());
       case "outer" -> new Outer(in.flag());
       case "power-product" -> new PowerProduct(in.exprs(), in.exprs());
       case "product" -> new Product(in.exprs());
+      case "regroup" -> new Regroup(in.expr(), in.exprs());
       case "rewrite" -> Rewrite.read(in);
       case "scale" -> new Scale(in.expr(), in.expr());
       case "slope" -> new Slope();

@@ -19,6 +19,7 @@ final class Tactics {
       List.of(
           Narrowing::dropUnused,
           Structure::byOutermostOperation,
+          Estimates::match,
           SUBDIVISION_WITH_SLACK,
           Narrowing::eliminateFixed,
           Narrowing::dropConditions,

@@ -72,6 +72,30 @@ public final class Envelope {
     return count < 2 ? Double.NaN : edge(from);
   }
 
+  /** About where the envelope's line from one end of the range next touches the curve. */
+  public double touchFrom(double end) {
+    if (count < 3) {
+      return end;
+    }
+    double corner = end == range.lo() ? corners[1] : corners[count - 2];
+    double step = Math.copySign(range.width() / GRID, corner - end);
+    double near = corner - step;
+    double far = corner + step;
+    if (Math.abs(corner - end) < 1.5 * Math.abs(step)) {
+      return end;
+    }
+    // Before the contact the tangent passes above the end, and after it below.
+    for (int i = 0; i < 40; i++) {
+      double t = near / 2 + far / 2;
+      if (curve.estimate(t) + curve.estimateSlope(t) * (end - t) > curve.estimate(end)) {
+        near = t;
+      } else {
+        far = t;
+      }
+    }
+    return near;
+  }
+
   /** A line proved to lie under the curve, which about supports the envelope at the given point. */
   public Optional<Line> support(double near) {
     double t = Math.max(range.lo(), Math.min(range.hi(), near));

@@ -1,9 +1,11 @@
 package dev.boxproof.relax.factor;
 
+import dev.boxproof.algebra.Factor;
 import dev.boxproof.claim.Curvature;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
 import dev.boxproof.precise.Rational;
+import java.util.List;
 
 /**
  * A function phi, or its negative, which an increasing G makes convex or concave.
@@ -22,6 +24,17 @@ public record Transformation(
 
   public boolean isIdentity() {
     return power.equals(Rational.ONE);
+  }
+
+  /** Whether G only undoes the outermost power or exponential. */
+  public boolean isOfOneFactor() {
+    List<Factor> factors = Factor.of(magnitude);
+    if (isIdentity() || factors.size() != 1) {
+      return false;
+    }
+    return power.isZero()
+        ? factors.get(0).base().op() == Op.EXP
+        : factors.get(0).exponent().equals(power.reciprocal());
   }
 
   /** Whether G has no value at 0. */

@@ -1,5 +1,6 @@
 package dev.boxproof.relax.factor;
 
+import dev.boxproof.algebra.Factor;
 import dev.boxproof.claim.Assertion;
 import dev.boxproof.claim.Curvature;
 import dev.boxproof.expr.Expr;
@@ -7,6 +8,7 @@ import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
 import dev.boxproof.expr.Printer;
 import dev.boxproof.precise.Rational;
+import dev.boxproof.prove.guess.Landscape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,11 +29,11 @@ public final class Transformations {
   /** A proved transformation, or else why there is none. */
   public record Finding(Optional<Transformation> transformation, String obstacle) {}
 
-  private final Chords chords;
+  private final Landscape landscape;
   private final Oracle oracle;
 
-  public Transformations(Chords chords, Oracle oracle) {
-    this.chords = chords;
+  public Transformations(Oracle oracle) {
+    this.landscape = oracle.landscape();
     this.oracle = oracle;
   }
 
@@ -48,7 +50,7 @@ public final class Transformations {
     if (factors.isEmpty() || (factors.get(0).base().equals(phi) && !isExponential(phi))) {
       return none("it is no product, ratio or power");
     }
-    int sign = chords.apparentSign(phi);
+    int sign = landscape.sign(phi);
     if (sign == 0) {
       return none("it changes sign on the box");
     }
@@ -65,7 +67,7 @@ public final class Transformations {
   }
 
   private String unproved(Transformation candidate) {
-    return candidate.needsPositiveRange() && !chords.seemsDefined(candidate.transformed())
+    return candidate.needsPositiveRange() && !landscape.looksDefined(candidate.transformed())
         ? "its range reaches 0, where the transformation has no value (" + candidate.reason() + ")"
         : Printer.brief(candidate.transformed())
             + " was not proved "
@@ -76,7 +78,7 @@ public final class Transformations {
     Expr transformed = candidate.transformed();
     // Any other G has a value only on the half-line where it increases.
     boolean takesNegatives = candidate.power().isInteger() && !candidate.power().isZero();
-    return chords.seems(candidate.curvature(), transformed)
+    return oracle.seems(candidate.curvature(), transformed)
         && (candidate.isIdentity()
             || !takesNegatives
             || oracle.provesAtMost(Expr.ZERO, candidate.magnitude()))
@@ -174,7 +176,7 @@ public final class Transformations {
       List<Rational> sums = new ArrayList<>();
       Expr base = convex.base().apply(Op.ABS);
       for (int root = degree(convex.base()); root >= 1; root--) {
-        if (chords.seems(Curvature.CONVEX, base.pow(Rational.of(1, root)))) {
+        if (oracle.seems(Curvature.CONVEX, base.pow(Rational.of(1, root)))) {
           sums.add(sum.add(convex.exponent().multiply(Rational.of(root - 1L))));
         }
       }
@@ -183,7 +185,7 @@ public final class Transformations {
 
     private boolean allSeem(Curvature curvature, List<Factor> some) {
       for (Factor factor : some) {
-        if (!chords.seems(curvature, factor.base().apply(Op.ABS))) {
+        if (!oracle.seems(curvature, factor.base().apply(Op.ABS))) {
           String size = "the size of its factor " + Printer.brief(factor.base());
           obstacle = size + " is not " + curvature.label() + " on the box";
           return false;
@@ -205,7 +207,7 @@ public final class Transformations {
     }
 
     private void addLogarithm(String reason) {
-      if (chords.seems(Curvature.CONCAVE, magnitude.apply(Op.LOG))) {
+      if (oracle.seems(Curvature.CONCAVE, magnitude.apply(Op.LOG))) {
         found.add(new Transformation(magnitude, negated, Curvature.CONCAVE, Rational.ZERO, reason));
       }
     }

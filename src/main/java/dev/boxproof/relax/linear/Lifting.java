@@ -13,7 +13,6 @@ import dev.boxproof.expr.Scaled;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.prove.Options;
-import dev.boxproof.relax.factor.Chords;
 import dev.boxproof.relax.factor.Curve;
 import dev.boxproof.relax.factor.Oracle;
 import dev.boxproof.relax.factor.Transformation;
@@ -58,10 +57,7 @@ public final class Lifting {
     }
     this.natural = new Enclosures(inputs);
     this.oracle = new Oracle(new Domain(box, List.of()), options);
-    this.transformations =
-        transforms
-            ? Optional.of(new Transformations(new Chords(variables, lower, upper), oracle))
-            : Optional.empty();
+    this.transformations = transforms ? Optional.of(new Transformations(oracle)) : Optional.empty();
   }
 
   /**
