@@ -46,9 +46,7 @@ final class CertificateFolder {
     }
     for (Problem problem : problems) {
       for (Claim claim : problem.claims()) {
-        claimants
-            .computeIfAbsent(key(plainName(problem, claim)), name -> new HashSet<>())
-            .add(identity(problem, claim));
+        register(problem, claim);
       }
     }
   }
@@ -67,10 +65,17 @@ final class CertificateFolder {
     }
   }
 
+  /** Enters a claim under its plain name, and says whether another claim wants that name too. */
+  private boolean register(Problem problem, Claim claim) {
+    Set<String> rivals =
+        claimants.computeIfAbsent(key(plainName(problem, claim)), name -> new HashSet<>());
+    rivals.add(identity(problem, claim));
+    return rivals.size() > 1;
+  }
+
   private String name(Problem problem, Claim claim) {
     String plain = plainName(problem, claim);
-    boolean shared = claimants.getOrDefault(key(plain), Set.of()).size() > 1;
-    return shared ? plain + "-" + hash(identity(problem, claim)) : plain;
+    return register(problem, claim) ? plain + "-" + hash(identity(problem, claim)) : plain;
   }
 
   private static String plainName(Problem problem, Claim claim) {
@@ -79,7 +84,7 @@ final class CertificateFolder {
       // Text from the command line or a pipe has no name that would tell two runs apart.
       return "text-" + hash(problem.excerpt(claim)) + "." + safe(claim.name());
     }
-    String stem = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.claims$", "");
+    String stem = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.[a-z]+$", "");
     return safe(stem) + "." + safe(claim.name());
   }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Finds the command that the arguments name, and runs it. */
 final class Commands implements Callable<Integer> {
   static final List<String> NAMES =
-      List.of("verify", "check", "range", "relax", "optimize", "paper");
+      List.of("verify", "check", "range", "relax", "optimize", "paper", "audit");
 
   private final List<String> args;
   private final Terminal terminal;
@@ -35,6 +35,7 @@ final class Commands implements Callable<Integer> {
       case "relax" -> new RelaxCommand();
       case "optimize" -> new OptimizeCommand();
       case "paper" -> new PaperCommand();
+      case "audit" -> new AuditCommand();
       default -> throw new IllegalArgumentException("there is no command " + name);
     };
   }

@@ -1,5 +1,6 @@
 package dev.boxproof.cli;
 
+import dev.boxproof.audit.Finding;
 import dev.boxproof.prove.Verdict;
 import dev.boxproof.report.Decimals;
 
@@ -16,6 +17,14 @@ final class Tally {
       refuted++;
     } else {
       unknown++;
+    }
+  }
+
+  void add(Finding.Outcome outcome) {
+    switch (outcome) {
+      case PROVED -> proved++;
+      case REFUTED -> refuted++;
+      case UNKNOWN -> unknown++;
     }
   }
 

@@ -42,14 +42,21 @@ public record Solution(
 
   /** A bare point, such as one computed in the same program. */
   public static Solution of(Point point) {
+    return bare("the point", Optional.of(point));
+  }
+
+  /** No statement at all, and no source: for auditing only a bound or cuts. */
+  public static Solution none() {
+    return bare("", Optional.empty());
+  }
+
+  private static Solution bare(String source, Optional<Point> point) {
     return new Solution(
-        "the point",
-        Status.UNSTATED,
-        "",
-        Optional.of(point),
-        Optional.empty(),
-        Optional.empty(),
-        0,
-        List.of());
+        source, Status.UNSTATED, "", point, Optional.empty(), Optional.empty(), 0, List.of());
+  }
+
+  /** Whether this is {@link #none}. */
+  public boolean isNone() {
+    return equals(none());
   }
 }

@@ -3,6 +3,7 @@ package dev.boxproof.prove;
 import dev.boxproof.annotation.Internal;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.expr.LargeStack;
+import dev.boxproof.proof.Witness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -10,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +31,15 @@ public final class ClaimQueue implements AutoCloseable {
 
   private final List<Job> jobs = new ArrayList<>();
   private final Options options;
+  private final Function<Claim, List<Witness>> hints;
   private final AtomicInteger started = new AtomicInteger();
   private final Semaphore room = new Semaphore(LOOK_AHEAD);
   private volatile int taken;
   private volatile boolean closed;
   private long nanosSinceCancelled;
 
-  private ClaimQueue(List<Claim> claims, Options options) {
+  private ClaimQueue(List<Claim> claims, Options options, Function<Claim, List<Witness>> hints) {
+    this.hints = hints;
     this.options = options;
     for (Claim claim : claims) {
       jobs.add(new Job(jobs.size(), claim));
@@ -44,7 +48,13 @@ public final class ClaimQueue implements AutoCloseable {
 
   /** Starts work on the claims. The monitor hears of the claim whose result is next. */
   public static ClaimQueue start(List<Claim> claims, Options options) {
-    ClaimQueue queue = new ClaimQueue(claims, options);
+    return start(claims, options, claim -> List.of());
+  }
+
+  /** The same, with witnesses to try first for each claim. Any thread may ask for them. */
+  public static ClaimQueue start(
+      List<Claim> claims, Options options, Function<Claim, List<Witness>> hints) {
+    ClaimQueue queue = new ClaimQueue(claims, options, hints);
     for (int i = 0; i < Math.min(options.threads(), claims.size()); i++) {
       new LargeStack("boxproof-claims", queue::work).start();
     }
@@ -149,7 +159,7 @@ public final class ClaimQueue implements AutoCloseable {
       startNanos = System.nanoTime();
       return ClaimQueue.this.isCancelled()
           ? interrupted()
-          : Prover.decide(claim, options.withMonitor(this));
+          : Prover.decide(claim, options.withMonitor(this), hints.apply(claim));
     }
 
     private Result interrupted() {

@@ -23,8 +23,7 @@ import java.util.Optional;
 public record Support(Domain domain, Optional<Verdict> doubt) {
   /** The domain itself if f is proved to be defined on it, and else with f's guards assumed. */
   public static Support of(Domain domain, Expr f, Budget budget) {
-    Enclosures onBox = enclosures(domain);
-    if (f.isTotal() || onBox.isDefined(f)) {
+    if (f.isTotal() || enclosures(domain).isDefined(f)) {
       return new Support(domain, Optional.empty());
     }
     Verdict verdict =
@@ -32,13 +31,19 @@ public record Support(Domain domain, Optional<Verdict> doubt) {
     if (verdict instanceof Verdict.Proved) {
       return new Support(domain, Optional.empty());
     }
+    return new Support(guarded(domain, f), Optional.of(verdict));
+  }
+
+  /** The domain with those of f's guards assumed that its box does not plainly meet. */
+  public static Domain guarded(Domain domain, Expr f) {
+    Enclosures onBox = enclosures(domain);
     List<Constraint> assumptions = new ArrayList<>(domain.assumptions());
     for (Constraint guard : Guards.of(List.of(f))) {
       if (!(onBox.isDefined(guard.expr()) && onBox.of(guard.expr()).lo() > 0)) {
         assumptions.add(guard);
       }
     }
-    return new Support(new Domain(domain.variables(), assumptions), Optional.of(verdict));
+    return new Domain(domain.variables(), assumptions);
   }
 
   /** Natural enclosures over a box of doubles around the domain. */

@@ -18,6 +18,21 @@ public final class Decimals {
     return format(x.toDecimal(digits, RoundingMode.CEILING).stripTrailingZeros());
   }
 
+  /** For a double, the fewest digits that read back as it; any other number in full. */
+  static String shortest(Rational x) {
+    double value = x.doubleDown();
+    if (value != x.doubleUp()) {
+      String exact = x.toString();
+      return exact.contains("/") ? exact : format(new BigDecimal(exact));
+    }
+    for (int digits = 1; ; digits++) {
+      BigDecimal rounded = x.toDecimal(digits, RoundingMode.HALF_EVEN);
+      if (Double.parseDouble(rounded.toString()) == value) {
+        return format(rounded.stripTrailingZeros());
+      }
+    }
+  }
+
   /** Every digit of a decimal, with an exponent only if it is very large or very small. */
   static String format(BigDecimal x) {
     int exponent = x.precision() - x.scale() - 1;

@@ -25,12 +25,16 @@ public final class ResultJson {
 
   /** Writes the fields of one result into an open object, to which the caller may add its own. */
   public static void writeFields(JsonOutput json, String file, Result result, boolean explain) {
-    Verdict verdict = result.verdict();
     json.field("file", file)
         .field("claim", result.claim().name())
-        .field("verdict", verdict.label())
-        .seconds(result.seconds())
-        .field("boxes", result.boxes());
+        .field("verdict", result.verdict().label());
+    writeEvidence(json, result, explain);
+  }
+
+  /** Writes the fields that follow the verdict. */
+  static void writeEvidence(JsonOutput json, Result result, boolean explain) {
+    Verdict verdict = result.verdict();
+    json.seconds(result.seconds()).field("boxes", result.boxes());
     if (verdict instanceof Verdict.Proved proved) {
       writeProof(json, proved);
     } else if (verdict instanceof Verdict.Refuted refuted) {

@@ -23,11 +23,17 @@ public final class ResultText {
 
   /** The lines of a result, with no line end after the last; if asked, with the argument. */
   public static String of(Result result, boolean explain) {
+    return layOut(
+        result.verdict().label(), result.claim().name(), evidence(result), result, explain);
+  }
+
+  /** As {@link #of}, in the caller's words. */
+  static String layOut(
+      String label, String name, List<String> lines, Result result, boolean explain) {
     Verdict verdict = result.verdict();
-    List<String> lines = evidence(result);
-    StringBuilder text = new StringBuilder(verdict.label());
+    StringBuilder text = new StringBuilder(label);
     text.append(INDENT, text.length(), INDENT.length());
-    text.append(result.claim().name()).append(": ").append(lines.get(0));
+    text.append(name).append(": ").append(lines.get(0));
     if (result.seconds() >= NOTABLE_SECONDS) {
       text.append(" (").append(Decimals.seconds(result.seconds())).append(", ");
       text.append(Decimals.count(result.boxes(), "box", "boxes")).append(')');

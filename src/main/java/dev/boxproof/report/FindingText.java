@@ -1,0 +1,338 @@
+package dev.boxproof.report;
+
+import dev.boxproof.audit.Audit;
+import dev.boxproof.audit.Evaluation;
+import dev.boxproof.audit.Finding;
+import dev.boxproof.audit.Finding.FeasibleEvidence;
+import dev.boxproof.audit.Finding.Outcome;
+import dev.boxproof.audit.Violation;
+import dev.boxproof.claim.Objective;
+import dev.boxproof.claim.Point;
+import dev.boxproof.model.Solution;
+import dev.boxproof.precise.PreciseInterval;
+import dev.boxproof.precise.Rational;
+import dev.boxproof.proof.Witness;
+import dev.boxproof.prove.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** One finding of an audit in words: what holds, by how much the solver is off, and what to do. */
+public final class FindingText {
+  private static final int SHOWN_VIOLATIONS = 5;
+  private static final int SHOWN_COORDINATES = 12;
+  private static final int BITS = 256;
+
+  private final Audit audit;
+  private final Finding finding;
+  private final List<String> lines = new ArrayList<>();
+
+  private FindingText(Audit audit, Finding finding) {
+    this.audit = audit;
+    this.finding = finding;
+  }
+
+  /** A headline, and then any details. */
+  public static List<String> lines(Audit audit, Finding finding) {
+    FindingText text = new FindingText(audit, finding);
+    if (finding.result().verdict() instanceof Verdict.Unknown unknown) {
+      text.unknown(unknown);
+      return text.lines;
+    }
+    boolean proved = finding.outcome() == Outcome.PROVED;
+    switch (finding.kind()) {
+      case FEASIBLE -> text.feasible(proved);
+      case OBJECTIVE -> text.objective(proved);
+      case FEASIBLE_POINT_NEARBY -> text.nearby(proved);
+      case ATTAINABLE -> text.attainable(proved);
+      case OPTIMAL -> text.optimal(proved);
+      case BOUND -> text.bound(proved);
+      case INFEASIBLE -> text.infeasible(proved);
+      case CUT -> text.cut(proved);
+    }
+    if (proved
+        && finding.result().verdict() instanceof Verdict.Proved proof
+        && proof.isVacuous()
+        && finding.kind() != Finding.Kind.INFEASIBLE) {
+      text.lines.add("warning: this is vacuous, as the model has no feasible point at all");
+    }
+    return text.lines;
+  }
+
+  private void feasible(boolean proved) {
+    Rational tolerance = finding.limit().orElseThrow();
+    List<Violation> all = evaluation().violations();
+    List<Violation> listed =
+        proved
+            ? all.stream().limit(1).toList()
+            : all.stream().filter(v -> mayExceed(v, tolerance)).toList();
+    if (proved) {
+      lines.add(
+          "every constraint, bound and integrality condition holds "
+              + (all.isEmpty() ? "exactly" : "within " + limit()));
+    } else {
+      lines.add(
+          "the point breaks "
+              + Decimals.count(listed.size(), "condition", "conditions")
+              + " by more than "
+              + limit());
+    }
+    listed.stream().limit(SHOWN_VIOLATIONS).map(AuditText::describe).forEach(lines::add);
+    if (listed.size() > SHOWN_VIOLATIONS) {
+      lines.add("and " + (listed.size() - SHOWN_VIOLATIONS) + " more, which --json lists");
+    }
+    if (!proved) {
+      boolean fractional = listed.stream().anyMatch(v -> v.kind() == Violation.Kind.INTEGRALITY);
+      advise(
+          fractional
+              ? "Check that the solver handles integers, and that the solution is for this model."
+              : "Tighten the solver's feasibility tolerance, or have it write more digits.");
+    }
+  }
+
+  private static boolean mayExceed(Violation violation, Rational tolerance) {
+    return violation
+        .amount()
+        .flatMap(PreciseInterval::upperRational)
+        .map(top -> top.compareTo(tolerance) > 0)
+        .orElse(true);
+  }
+
+  private void objective(boolean proved) {
+    Optional<PreciseInterval> actual = evaluation().objective();
+    if (actual.isEmpty()) {
+      lines.addAll(ResultText.evidence(finding.result()));
+      lines.set(0, proved ? lines.get(0) : "the objective has no value at the point");
+      return;
+    }
+    Optional<Rational> claimed = audit.solution().objective();
+    if (claimed.isEmpty()) {
+      lines.add("the objective has a value at the point");
+      return;
+    }
+    PreciseInterval error = actual.get().subtract(PreciseInterval.of(claimed.get(), BITS)).abs();
+    String stated = "the claimed " + AuditText.stated(claimed.get());
+    if (proved) {
+      lines.add(
+          stated
+              + " is the value at the point"
+              + (error.isZero() ? "" : ", to within " + upTo(error)));
+    } else {
+      lines.add(
+          stated
+              + " is off by "
+              + AuditText.amount(error)
+              + " from the value at the point, "
+              + AuditText.value(actual.get()));
+      advise("Recompute the objective from the point before you quote it.");
+    }
+  }
+
+  private void nearby(boolean proved) {
+    if (!proved) {
+      lines.add("no exactly feasible point lies within a relative distance of " + limit());
+      advise("Rounding will not mend this point. --radius looks further.");
+      return;
+    }
+    FeasibleEvidence nearby = finding.point().orElseThrow();
+    Rational distance = distance(nearby.witness(), audit.solution().point().orElseThrow());
+    if (distance.isZero()) {
+      lines.add("the point itself is exactly feasible");
+    } else {
+      lines.add(
+          "an exactly feasible point lies within "
+              + Decimals.up(distance, 2)
+              + " in each coordinate");
+      nearby.objective().ifPresent(value -> lines.add("its objective is " + compared(value)));
+    }
+  }
+
+  private void attainable(boolean proved) {
+    if (proved) {
+      lines.add("an exactly feasible point is as good as the solver's");
+      showPoint();
+    } else {
+      lines.add("every exactly feasible point has an objective " + side(false) + " " + limit());
+      showBestKnown();
+      advise("The solver's value comes from its tolerance. Tighten that, or quote this one.");
+    }
+  }
+
+  private void optimal(boolean proved) {
+    if (proved) {
+      lines.add("no feasible point has an objective " + side(true) + " " + limit());
+      return;
+    }
+    lines.add(
+        "a feasible point has objective "
+            + finding
+                .point()
+                .flatMap(FeasibleEvidence::objective)
+                .map(this::compared)
+                .orElse(side(true) + " " + limit()));
+    showPoint();
+    advise(
+        audit.solution().status() == Solution.Status.OPTIMAL
+            ? "The solver's optimum is local, or its gap is wider. Restart it from this point."
+            : "The solver did not claim an optimum. Restart it from this point.");
+  }
+
+  private void bound(boolean proved) {
+    String bound = AuditText.stated(finding.limit().orElseThrow());
+    if (proved) {
+      lines.add("no feasible point has an objective " + side(true) + " " + bound);
+      return;
+    }
+    PreciseInterval limit = PreciseInterval.of(finding.limit().orElseThrow(), BITS);
+    Optional<PreciseInterval> value = finding.point().flatMap(FeasibleEvidence::objective);
+    lines.add(
+        "a feasible point beats the bound "
+            + bound
+            + value.map(v -> " by " + AuditText.amount(v.subtract(limit).abs())).orElse(""));
+    showPoint();
+    advise("A gap computed from this bound is too small by at least that much.");
+  }
+
+  private void infeasible(boolean proved) {
+    lines.add(
+        proved ? "the model has no feasible point" : "the model has an exactly feasible point");
+    if (!proved) {
+      showPoint();
+      advise("Restart the solver from this point.");
+    }
+  }
+
+  private void cut(boolean proved) {
+    lines.addAll(ResultText.evidence(finding.result()));
+    if (proved) {
+      lines.clear();
+      lines.add("holds at every feasible point");
+    } else if (lines.get(0).startsWith("false ")) {
+      lines.set(0, "cuts off a feasible point: " + lines.get(0));
+    }
+  }
+
+  private void unknown(Verdict.Unknown unknown) {
+    lines.add(unknown.reason());
+    boolean aboutValues =
+        finding.kind() == Finding.Kind.OPTIMAL || finding.kind() == Finding.Kind.BOUND;
+    unknown
+        .worstViolation()
+        .ifPresent(
+            worst -> {
+              if (aboutValues) {
+                Rational limit = finding.limit().orElseThrow();
+                String reach =
+                    minimises()
+                        ? Decimals.down(limit.subtract(worst), AuditText.VALUE_DIGITS)
+                        : Decimals.up(limit.add(worst), AuditText.VALUE_DIGITS);
+                lines.add(
+                    "proved so far: no feasible point has an objective "
+                        + side(true)
+                        + " "
+                        + reach);
+              } else if (finding.kind() == Finding.Kind.CUT) {
+                lines.add(
+                    "proved to be off by at most " + Decimals.up(worst, AuditText.AMOUNT_DIGITS));
+              }
+            });
+    showBestKnown();
+  }
+
+  private void showBestKnown() {
+    finding
+        .point()
+        .flatMap(FeasibleEvidence::objective)
+        .ifPresent(
+            value -> lines.add("the best feasible point found has objective " + compared(value)));
+  }
+
+  private void showPoint() {
+    finding
+        .point()
+        .map(FeasibleEvidence::witness)
+        .ifPresent(
+            witness -> {
+              List<Point> corners = witness.points();
+              Point lower = corners.get(0);
+              Point upper = corners.get(corners.size() - 1);
+              StringJoiner text = new StringJoiner(", ", "at ", "");
+              lower.coordinates().keySet().stream()
+                  .limit(SHOWN_COORDINATES)
+                  .forEach(name -> text.add(name + coordinate(lower.get(name), upper.get(name))));
+              int hidden = lower.coordinates().size() - SHOWN_COORDINATES;
+              lines.add(
+                  text + (hidden > 0 ? " (--json gives " + hidden + " more coordinates)" : ""));
+            });
+  }
+
+  private static String coordinate(Rational lower, Rational upper) {
+    String exact = lower.toString();
+    String text =
+        lower.equals(upper) && exact.length() <= AuditText.VALUE_DIGITS
+            ? exact
+            : new Enclosure(lower, upper).toValueString(AuditText.VALUE_DIGITS - 2);
+    return (text.startsWith("[") ? " in " : " = ") + text;
+  }
+
+  /** A value of the objective, and how it compares with the value at the solver's point. */
+  private String compared(PreciseInterval value) {
+    Optional<PreciseInterval> change =
+        audit.evaluation().flatMap(Evaluation::objective).map(value::subtract);
+    if (change.isEmpty() || change.get().containsZero()) {
+      return AuditText.value(value);
+    }
+    String how = change.get().isNegative() == minimises() ? "better" : "worse";
+    return AuditText.value(value)
+        + ", "
+        + how
+        + " than the solver's by "
+        + AuditText.amount(change.get().abs());
+  }
+
+  /** The largest difference in a coordinate between a point and any corner of a witness. */
+  static Rational distance(Witness witness, Point point) {
+    Rational distance = Rational.ZERO;
+    for (Point corner : witness.points()) {
+      for (Map.Entry<String, Rational> x : corner.coordinates().entrySet()) {
+        distance = distance.max(x.getValue().subtract(point.get(x.getKey())).abs());
+      }
+    }
+    return distance;
+  }
+
+  private static String upTo(PreciseInterval amount) {
+    return Enclosure.of(amount).upperText(2);
+  }
+
+  /** The limit, rounded so that what is said of it stays true. */
+  private String limit() {
+    Rational limit = finding.limit().orElseThrow();
+    boolean ofObjective =
+        finding.kind() == Finding.Kind.OPTIMAL || finding.kind() == Finding.Kind.ATTAINABLE;
+    if (!ofObjective) {
+      return AuditText.stated(limit);
+    }
+    return minimises()
+        ? Decimals.down(limit, AuditText.VALUE_DIGITS)
+        : Decimals.up(limit, AuditText.VALUE_DIGITS);
+  }
+
+  private String side(boolean better) {
+    return better == minimises() ? "below" : "above";
+  }
+
+  private boolean minimises() {
+    return audit.objective().orElseThrow().sense() == Objective.Sense.MINIMIZE;
+  }
+
+  private Evaluation evaluation() {
+    return audit.evaluation().orElseThrow();
+  }
+
+  private void advise(String advice) {
+    lines.add("-> " + advice);
+  }
+}
