@@ -1,5 +1,6 @@
 package dev.boxproof.cli;
 
+import dev.boxproof.claim.InputPaths;
 import dev.boxproof.check.Checker;
 import dev.boxproof.check.Outcome;
 import dev.boxproof.claim.InputException;

@@ -1,5 +1,6 @@
 package dev.boxproof.cli;
 
+import dev.boxproof.claim.InputPaths;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.InputException;
 import dev.boxproof.claim.Objective;

@@ -1,6 +1,6 @@
-package dev.boxproof.cli;
+package dev.boxproof.claim;
 
-import dev.boxproof.claim.InputException;
+import dev.boxproof.annotation.Internal;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,12 +14,13 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Finds the files that a PATH argument stands for. */
-final class InputPaths {
+@Internal
+public final class InputPaths {
   /** The argument that stands for standard input. */
-  static final String STANDARD_INPUT = "-";
+  public static final String STANDARD_INPUT = "-";
 
   /** What standard input is called in results and errors. */
-  static final String STANDARD_INPUT_NAME = "<stdin>";
+  public static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private final String extension;
   private final List<InputException> errors;
@@ -36,7 +37,7 @@ final class InputPaths {
    * recursively in name order and leaving out hidden ones. A folder with no such file, or one that
    * cannot be listed, adds to the errors.
    */
-  static List<Path> expand(String argument, String extension, List<InputException> errors) {
+  public static List<Path> expand(String argument, String extension, List<InputException> errors) {
     Path path;
     try {
       path = Path.of(argument);

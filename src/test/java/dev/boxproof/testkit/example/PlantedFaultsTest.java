@@ -1,0 +1,88 @@
+package dev.boxproof.testkit.example;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.boxproof.interval.Box;
+import dev.boxproof.testkit.ProofFailure;
+import dev.boxproof.testkit.example.McCormickTest.Fault;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.PerProperty;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+
+/** Each fault of the guide's example is refuted, and shrunk to the box that the guide shows. */
+class PlantedFaultsTest {
+  private final McCormickTest example = new McCormickTest();
+
+  @Provide
+  Arbitrary<Box> boxes() {
+    return example.boxes();
+  }
+
+  @Property(seed = "1", tries = 100)
+  @PerProperty(SwappedBound.class)
+  void swappedBound(@ForAll("boxes") Box box) {
+    example.fault = Fault.SWAPPED_BOUND;
+    example.planeIsBelowTheProduct(box);
+  }
+
+  @Property(seed = "1", tries = 100)
+  @PerProperty(ChordAcrossPole.class)
+  void chordAcrossPole(@ForAll("boxes") Box box) {
+    example.fault = Fault.CHORD_ACROSS_POLE;
+    example.chordIsAboveTheReciprocal(box);
+  }
+
+  @Property(seed = "1", tries = 100)
+  @PerProperty(RoundToNearest.class)
+  void roundToNearest(@ForAll("boxes") Box box) {
+    example.fault = Fault.ROUND_TO_NEAREST;
+    example.planeIsBelowTheProduct(box);
+  }
+
+  static final class SwappedBound extends MustBeRefuted {
+    SwappedBound() {
+      super("var x in [-2, -1]\nvar y in [0, 1]", "false at x = -2, y = 1");
+    }
+  }
+
+  static final class ChordAcrossPole extends MustBeRefuted {
+    ChordAcrossPole() {
+      super("var x in [-1, 1]\nvar y in [0, 1]", "undefined at x = 0");
+    }
+  }
+
+  static final class RoundToNearest extends MustBeRefuted {
+    RoundToNearest() {
+      super("?", "off by");
+    }
+  }
+
+  /** Turns a property's failure into success if it shrank as expected, and success into failure. */
+  abstract static class MustBeRefuted implements PerProperty.Lifecycle {
+    private final String shrunkBox;
+    private final String evidence;
+
+    MustBeRefuted(String shrunkBox, String evidence) {
+      this.shrunkBox = shrunkBox;
+      this.evidence = evidence;
+    }
+
+    @Override
+    public void onSuccess() {
+      throw new AssertionError("the fault was not caught");
+    }
+
+    @Override
+    public PropertyExecutionResult onFailure(PropertyExecutionResult result) {
+      Throwable failure = result.throwable().orElseThrow();
+      ProofFailure refuted = assertInstanceOf(ProofFailure.Refuted.class, failure, failure.getMessage());
+      assertTrue(refuted.claimsFile().startsWith(shrunkBox), failure.getMessage());
+      assertTrue(failure.getMessage().contains(evidence), failure.getMessage());
+      return result.mapToSuccessful();
+    }
+  }
+}
