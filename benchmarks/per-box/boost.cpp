@@ -1,12 +1,12 @@
 // The twin of the JMH benchmark, in Boost.Interval at its fastest: the rounding mode is set once
 // ("unprotected"), nothing is checked, and the gradient is written by hand.
-// Prints a line for each workload: its name, mean ns per box, and the enclosures' total width.
+// Prints a line for each workload: its name, mean CPU ns per box, and the enclosures' total width.
 #include <boost/numeric/interval.hpp>
-#include <chrono>
 #include <cmath>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <vector>
 
 namespace lib = boost::numeric::interval_lib;
@@ -67,19 +67,19 @@ static std::vector<I> randomBoxes(int dimension, double from, double to) {
 
 template <double (*enclose)(const I*)>
 static void measure(const char* name, int dimension, double from, double to, double seconds) {
-  using Clock = std::chrono::steady_clock;
   const std::vector<I> sides = randomBoxes(dimension, from, to);
   volatile double result = 0;
   long passes = 0;
-  std::chrono::duration<double> elapsed{};
-  for (const auto start = Clock::now(); elapsed.count() < seconds; elapsed = Clock::now() - start) {
+  double elapsed = 0;
+  for (const std::clock_t start = std::clock(); elapsed < seconds;
+       elapsed = double(std::clock() - start) / CLOCKS_PER_SEC) {
     Protected::traits_type::rounding upward;
     double total = 0;
     for (int box = 0; box < BOXES; box++) total += enclose(&sides[box * dimension]);
     result = total;
     passes++;
   }
-  std::printf("%s %.2f %.17g\n", name, 1e9 * elapsed.count() / passes / BOXES, result);
+  std::printf("%s %.2f %.17g\n", name, 1e9 * elapsed / passes / BOXES, result);
 }
 
 int main(int argc, char** argv) {

@@ -1,9 +1,9 @@
 package dev.boxproof.cli;
 
-import dev.boxproof.claim.InputPaths;
 import dev.boxproof.check.Checker;
 import dev.boxproof.check.Outcome;
 import dev.boxproof.claim.InputException;
+import dev.boxproof.claim.InputPaths;
 import dev.boxproof.proof.CertificateSyntax;
 import dev.boxproof.report.Decimals;
 import dev.boxproof.report.JsonOutput;

@@ -1,8 +1,8 @@
 package dev.boxproof.cli;
 
-import dev.boxproof.claim.InputPaths;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.InputException;
+import dev.boxproof.claim.InputPaths;
 import dev.boxproof.claim.Objective;
 import dev.boxproof.claim.Problem;
 import dev.boxproof.model.Model;

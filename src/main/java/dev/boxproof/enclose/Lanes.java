@@ -108,13 +108,12 @@ final class Lanes {
     return doubtful;
   }
 
-  /** exp(y * log x), which is wider than {@link Interval#pow} by about 4 |y log x| ulps. */
   long power(Instruction step, int n) {
     long doubtful = 0;
     for (int i = 0; i < n; i++) {
       Interval x = read(step.a, i);
       Interval y = read(step.b, i);
-      write(step.row, i, x.hi() > 0 ? x.log().multiply(y).exp() : x.pow(y));
+      write(step.row, i, Operations.powerByLogarithm(x, y));
       doubtful |= Operations.isPowerDefined(x.lo(), y.lo()) ? 0 : 1L << i;
     }
     return doubtful;

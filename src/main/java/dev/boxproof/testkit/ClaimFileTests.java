@@ -1,12 +1,12 @@
 package dev.boxproof.testkit;
 
-import dev.boxproof.claim.InputPaths;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.InputException;
+import dev.boxproof.claim.InputPaths;
 import dev.boxproof.claim.Problem;
 import dev.boxproof.prove.Options;
 import dev.boxproof.prove.Prover;
@@ -60,7 +60,9 @@ public final class ClaimFileTests {
     String claimsFile = "# From " + problem.sourceName() + "\n";
     return dynamicTest(
         claim.name(),
-        () -> ProofFailure.requireProved(Prover.decide(claim, options), claimsFile + problem.excerpt(claim)));
+        () ->
+            ProofFailure.requireProved(
+                Prover.decide(claim, options), claimsFile + problem.excerpt(claim)));
   }
 
   private static DynamicTest failing(String name, InputException error) {

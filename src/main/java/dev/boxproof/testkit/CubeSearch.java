@@ -88,6 +88,7 @@ final class CubeSearch {
 
   /** A step of any size from 1 down to 2^-bits. */
   private double moved(double x, int bits) {
-    return Math.max(0, Math.min(1, x + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(bits))));
+    return Math.max(
+        0, Math.min(1, x + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(bits))));
   }
 }

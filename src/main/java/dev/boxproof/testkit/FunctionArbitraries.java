@@ -17,7 +17,8 @@ import net.jqwik.api.Combinators;
 
 /** jqwik arbitraries for functions that certainly have a value at every point of a given box. */
 public final class FunctionArbitraries {
-  private static final List<Double> COEFFICIENTS = List.of(1.0, -1.0, 2.0, -3.0, 0.5, 100.0, -0.125);
+  private static final List<Double> COEFFICIENTS =
+      List.of(1.0, -1.0, 2.0, -3.0, 0.5, 100.0, -0.125);
 
   /** Sums of these often come to exactly 1, where a monomial's curvature changes. */
   private static final List<Double> EXPONENTS =
@@ -42,7 +43,8 @@ public final class FunctionArbitraries {
         box.sides().stream()
             .map(side -> Arbitraries.of(EXPONENTS.stream().filter(a -> admits(side, a)).toList()))
             .toList();
-    return Combinators.combine(Arbitraries.of(COEFFICIENTS), Combinators.combine(exponents).as(List::copyOf))
+    return Combinators.combine(
+            Arbitraries.of(COEFFICIENTS), Combinators.combine(exponents).as(List::copyOf))
         .as(Signomial.Term::new)
         .list()
         .ofMinSize(1)
@@ -93,11 +95,13 @@ public final class FunctionArbitraries {
       Interval range = enclosures.of(latest);
       Expr next = step.operation().apply(latest, other);
       if (!enclosures.isDefined(next) && Math.abs(range.lo()) < 1e6) {
-        next = step.operation().apply(latest.add(Expr.of(1 - (long) Math.floor(range.lo()))), other);
+        next =
+            step.operation().apply(latest.add(Expr.of(1 - (long) Math.floor(range.lo()))), other);
       }
       if (enclosures.isDefined(next)
           && !next.isConstant()
-          && (enclosures.of(next).isBounded() || !box.sides().stream().allMatch(Interval::isBounded))) {
+          && (enclosures.of(next).isBounded()
+              || !box.sides().stream().allMatch(Interval::isBounded))) {
         latest = next;
         parts.add(next);
       }

@@ -134,7 +134,9 @@ public final class ProofAssertions {
     }
   }
 
-  /** A line end would close the statement early, so a formula in a text block is put on one line. */
+  /**
+   * A line end would close the statement early, so a formula in a text block is put on one line.
+   */
   private static String statement(String text) {
     return text.replaceAll("#.*", "").replaceAll("\\s+", " ").strip() + "\n";
   }

@@ -22,7 +22,9 @@ final class Reference {
 
   Reference(Box box, String formula) {
     variables = box.names().stream().map(Expr::variable).toList();
-    function = ClaimParser.parseExpression("(" + formula + "\n)", ClaimParser.parseBounds(Sides.declarations(box)));
+    function =
+        ClaimParser.parseExpression(
+            "(" + formula + "\n)", ClaimParser.parseBounds(Sides.declarations(box)));
   }
 
   /** Encloses the value; empty unless the function certainly has one. */

@@ -16,7 +16,13 @@ final class Sides {
   static List<String> declarations(Box box) {
     return IntStream.range(0, box.dimension())
         .mapToObj(
-            i -> box.names().get(i) + " in [" + end(box.side(i).lo()) + ", " + end(box.side(i).hi()) + "]")
+            i ->
+                box.names().get(i)
+                    + " in ["
+                    + end(box.side(i).lo())
+                    + ", "
+                    + end(box.side(i).hi())
+                    + "]")
         .toList();
   }
 

@@ -107,7 +107,8 @@ public final class SpotChecks {
               + " here.");
     }
     if (!search.testedAnything()) {
-      throw new AssertionError("nothing was checked: the formula had no value at any point tried in " + box);
+      throw new AssertionError(
+          "nothing was checked: the formula had no value at any point tried in " + box);
     }
   }
 
@@ -121,12 +122,20 @@ public final class SpotChecks {
     double limit = under ? lowered(value) : -lowered(-value);
     boolean fails =
         Double.isNaN(value) || (under ? reference.isBelow(x, limit) : reference.isAbove(x, limit));
-    String fault = Double.isNaN(value) ? "NaN" : under ? "above the function" : "below the function";
+    String fault =
+        Double.isNaN(value) ? "NaN" : under ? "above the function" : "below the function";
     return probe(
         under ? limit - truth.lo() : truth.hi() - limit,
         fails,
         () ->
-            "the estimator is " + fault + " at " + show(x) + "\n  estimator: " + value + "\n  function:  " + reference.describe(x));
+            "the estimator is "
+                + fault
+                + " at "
+                + show(x)
+                + "\n  estimator: "
+                + value
+                + "\n  function:  "
+                + reference.describe(x));
   }
 
   private Probe probeChord(ToDoubleFunction<double[]> f, boolean convex, double[] u) {
@@ -144,10 +153,15 @@ public final class SpotChecks {
         (twice - ends) / chord.squaredLength(),
         hasNaN || twice > ends,
         () ->
-            "the function " + fault + " between a and b"
+            "the function "
+                + fault
+                + " between a and b"
                 + ("\n  a: " + show(chord.a()) + " gives " + atA)
                 + ("\n  b: " + show(chord.b()) + " gives " + atB)
-                + ("\n  their midpoint gives " + atMiddle + ", and the chord " + (atA / 2 + atB / 2)));
+                + ("\n  their midpoint gives "
+                    + atMiddle
+                    + ", and the chord "
+                    + (atA / 2 + atB / 2)));
   }
 
   private Probe probeRoutine(Function<Box, Interval> routine, Reference reference, double[] u) {
@@ -171,14 +185,16 @@ public final class SpotChecks {
         Math.max(lo - truth.lo(), truth.hi() - hi),
         reference.isBelow(x, lo) || reference.isAbove(x, hi),
         () ->
-            "the routine misses the function's value at " + show(x)
+            "the routine misses the function's value at "
+                + show(x)
                 + ("\n  subbox:   " + subbox)
                 + ("\n  routine:  [" + result.lo() + ", " + result.hi() + "]")
                 + ("\n  function: " + reference.describe(x)));
   }
 
   private static Probe probe(double score, boolean fails, Supplier<String> description) {
-    return new Probe(Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score, fails ? description : null);
+    return new Probe(
+        Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score, fails ? description : null);
   }
 
   /** The least that a returned value may stand for. */
@@ -199,7 +215,8 @@ public final class SpotChecks {
   /** The second point, drawn towards the first by the last coordinate of u. */
   private double[] scaled(double[] u, boolean mayCoincide) {
     double scale = u[u.length - 1];
-    double share = mayCoincide && scale == 1 ? 0 : Math.scalb(1.0, -(int) (FINEST_SCALE * scale * scale));
+    double share =
+        mayCoincide && scale == 1 ? 0 : Math.scalb(1.0, -(int) (FINEST_SCALE * scale * scale));
     double[] a = point(u, 0);
     double[] b = point(u, 1);
     for (int i = 0; i < b.length; i++) {

@@ -56,7 +56,8 @@ class DerivativesTest {
     assertTrue(enclosures.of(slope).contains(Enclosures.enclose(left)));
     assertTrue(enclosures.of(slope).contains(Enclosures.enclose(right)));
     if (enclosures.isDefined(bend)) {
-      assertTrue(enclosures.of(bend).contains(Enclosures.enclose(right.subtract(left).divide(half))));
+      assertTrue(
+          enclosures.of(bend).contains(Enclosures.enclose(right.subtract(left).divide(half))));
     }
   }
 

@@ -34,13 +34,23 @@ class FoldingTest {
     return Arbitraries.of(Rational.ZERO, Rational.ONE, Rational.MINUS_ONE, Rational.of(2, 3))
         .list()
         .ofSize(3)
-        .map(p -> Map.of(VARIABLES.get(0), p.get(0), VARIABLES.get(1), p.get(1), VARIABLES.get(2), p.get(2)))
+        .map(
+            p ->
+                Map.of(
+                    VARIABLES.get(0),
+                    p.get(0),
+                    VARIABLES.get(1),
+                    p.get(1),
+                    VARIABLES.get(2),
+                    p.get(2)))
         .withoutEdgeCases();
   }
 
   @Property(seed = "61", tries = 1000)
   void aFoldedNodeAgreesWithTheBareOne(
-      @ForAll("parts") Expr a, @ForAll("parts") Expr b, @ForAll("points") Map<Expr, Rational> point) {
+      @ForAll("parts") Expr a,
+      @ForAll("parts") Expr b,
+      @ForAll("points") Map<Expr, Rational> point) {
     for (Op op : List.of(Op.SUM, Op.MULTIPLY, Op.DIVIDE, Op.MIN, Op.MAX)) {
       assertAgree(op, List.of(a, b), point);
       assertAgree(op, List.of(a, a), point);
@@ -64,7 +74,8 @@ class FoldingTest {
     point.forEach((variable, value) -> numbers.put(variable, Expr.of(value)));
     Expr folded = f.substitute(numbers);
     assertEquals(
-        ExactValue.of(f, point), folded.isNumber() ? Optional.of(folded.value()) : Optional.empty());
+        ExactValue.of(f, point),
+        folded.isNumber() ? Optional.of(folded.value()) : Optional.empty());
   }
 
   @Example

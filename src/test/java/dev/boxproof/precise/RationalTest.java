@@ -73,7 +73,9 @@ class RationalTest {
   }
 
   private static int compare(double d, Rational x) {
-    return Double.isInfinite(d) ? (int) Math.signum(d) : Rational.of(new BigDecimal(d)).compareTo(x);
+    return Double.isInfinite(d)
+        ? (int) Math.signum(d)
+        : Rational.of(new BigDecimal(d)).compareTo(x);
   }
 
   @Property(seed = "53")
@@ -88,7 +90,8 @@ class RationalTest {
     assertEquals(x, Rational.parse(x.toString()));
     assertTrue(Rational.of(x.toDecimal(5, RoundingMode.FLOOR)).compareTo(x) <= 0);
     assertTrue(Rational.of(x.toDecimal(5, RoundingMode.CEILING)).compareTo(x) >= 0);
-    assertTrue(Rational.of(x.floor()).compareTo(x) <= 0 && x.compareTo(Rational.of(x.ceiling())) <= 0);
+    assertTrue(
+        Rational.of(x.floor()).compareTo(x) <= 0 && x.compareTo(Rational.of(x.ceiling())) <= 0);
     assertEquals(x.isInteger() ? 0 : 1, x.ceiling().subtract(x.floor()).intValueExact());
   }
 

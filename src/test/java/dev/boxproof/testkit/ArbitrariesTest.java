@@ -136,7 +136,8 @@ class ArbitrariesTest {
 
   @Example
   void formulasAreReadable() {
-    Signomial f = new Signomial(List.of("x", "y"), List.of(new Signomial.Term(2, List.of(1.0, -0.5))));
+    Signomial f =
+        new Signomial(List.of("x", "y"), List.of(new Signomial.Term(2, List.of(1.0, -0.5))));
     assertEquals(
         "0.25*(2*x*y^(-0.5)) + (3602879701896397/2^55) - (-3)",
         Formulas.exact("{}*{} + {} - {}", 0.25, f, 0.1, -3));

@@ -37,8 +37,11 @@ class ProofAssertionsTest {
     POSITIVE.assertUnderestimates("(x + 2)/3", "sqrt(x)");
     POSITIVE.assertOverestimates("(x + 1)/2", "sqrt(x)");
     refutation(() -> POSITIVE.assertOverestimates("(x + 2)/3", "sqrt(x)"));
-    String message = refutation(() -> ProofAssertions.on("x in [4, 4]").assertUnderestimates("3", "sqrt(x)"));
-    assertTrue(message.matches("(?s).*x = 4.*= 3\n.*= 2\n.*claim underestimates: 3 <= sqrt\\(x\\)"), message);
+    String message =
+        refutation(() -> ProofAssertions.on("x in [4, 4]").assertUnderestimates("3", "sqrt(x)"));
+    assertTrue(
+        message.matches("(?s).*x = 4.*= 3\n.*= 2\n.*claim underestimates: 3 <= sqrt\\(x\\)"),
+        message);
   }
 
   @Test
@@ -90,7 +93,9 @@ class ProofAssertionsTest {
     String message =
         assertThrows(
                 ProofFailure.Undecided.class,
-                () -> hurried.assertProved("sin(x + exp(sin(x))) <= sin(x)*cos(exp(sin(x))) + cos(x)*sin(exp(sin(x))) + 1e-30"))
+                () ->
+                    hurried.assertProved(
+                        "sin(x + exp(sin(x))) <= sin(x)*cos(exp(sin(x))) + cos(x)*sin(exp(sin(x))) + 1e-30"))
             .getMessage();
     assertTrue(message.startsWith("UNKNOWN") && message.contains("neither proved nor refuted"));
     assertFalse(message.contains("REFUTED"));
@@ -107,10 +112,12 @@ class ProofAssertionsTest {
 
   @Test
   void aFolderBecomesATestForEachClaim(@TempDir Path folder) throws Throwable {
-    Files.writeString(folder.resolve("a.claims"), "var x in [0, 1]\nclaim good: x < 2\nclaim bad: x < 1");
+    Files.writeString(
+        folder.resolve("a.claims"), "var x in [0, 1]\nclaim good: x < 2\nclaim bad: x < 1");
     Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("c.claims"), "claim <");
     Files.writeString(folder.resolve("notes.txt"), "no claims");
-    List<DynamicTest> tests = ClaimFileTests.in(folder).flatMap(ProofAssertionsTest::leaves).toList();
+    List<DynamicTest> tests =
+        ClaimFileTests.in(folder).flatMap(ProofAssertionsTest::leaves).toList();
 
     assertEquals(
         List.of("good", "bad", Path.of("b", "c.claims").toString()),

@@ -70,7 +70,10 @@ class SpotChecksTest {
     assertFails(
         () ->
             LINE.assertNeverFoundToMiss(
-                box -> Interval.point(box.side(0).lo()).sin().hull(Interval.point(box.side(0).hi()).sin()),
+                box ->
+                    Interval.point(box.side(0).lo())
+                        .sin()
+                        .hull(Interval.point(box.side(0).hi()).sin()),
                 "sin(x)"),
         "misses",
         "subbox:");

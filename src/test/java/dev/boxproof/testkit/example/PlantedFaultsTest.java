@@ -6,7 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.boxproof.interval.Box;
 import dev.boxproof.testkit.ProofFailure;
 import dev.boxproof.testkit.example.McCormickTest.Fault;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -16,6 +23,17 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 /** Each fault of the guide's example is refuted, and shrunk to the box that the guide shows. */
 class PlantedFaultsTest {
   private final McCormickTest example = new McCormickTest();
+
+  @Example
+  void theGuideShowsTheWholeExampleAsItIsRun() throws IOException {
+    Path source = Path.of("src/test/java/dev/boxproof/testkit/example/McCormickTest.java");
+    List<String> lines = Files.readAllLines(source);
+    List<String> block = new ArrayList<>(lines.subList(2, lines.size()));
+    block.add(0, "```java");
+    block.add("```");
+    assertTrue(
+        Collections.indexOfSubList(Files.readAllLines(Path.of("docs/testkit.md")), block) > 0);
+  }
 
   @Provide
   Arbitrary<Box> boxes() {
@@ -57,7 +75,7 @@ class PlantedFaultsTest {
 
   static final class RoundToNearest extends MustBeRefuted {
     RoundToNearest() {
-      super("?", "off by");
+      super("var x in [-5, 0]\nvar y in [-3602879701896397/2^55, ", "off by 2.77...e-17");
     }
   }
 
@@ -79,7 +97,8 @@ class PlantedFaultsTest {
     @Override
     public PropertyExecutionResult onFailure(PropertyExecutionResult result) {
       Throwable failure = result.throwable().orElseThrow();
-      ProofFailure refuted = assertInstanceOf(ProofFailure.Refuted.class, failure, failure.getMessage());
+      ProofFailure refuted =
+          assertInstanceOf(ProofFailure.Refuted.class, failure, failure.getMessage());
       assertTrue(refuted.claimsFile().startsWith(shrunkBox), failure.getMessage());
       assertTrue(failure.getMessage().contains(evidence), failure.getMessage());
       return result.mapToSuccessful();
