@@ -178,7 +178,8 @@ final class Explanation {
               "name",
               "compare",
               "slope",
-              "transformed" ->
+              "transformed",
+              "valley" ->
               1;
           case "exact-face", "either" -> 2;
           case "power-product" -> 2 * ((PowerProduct) rule).bases().size();

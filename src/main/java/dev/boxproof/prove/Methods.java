@@ -62,7 +62,7 @@ final class Methods {
     return switch (step.rule().keyword()) {
       case "transformed" ->
           Propositions.cited(step).map(Propositions.Citation::name).orElse("exact algebra");
-      case "affine", "compose", "maximum", "mean", "power-product" -> "composition rules";
+      case "affine", "compose", "glue", "maximum", "mean", "power-product" -> "composition rules";
       case "squares" -> "exact elimination";
       case "minors" -> "symbolic Hessian";
       case "cases", "either" -> "cases";
@@ -70,6 +70,7 @@ final class Methods {
       case "exact-face", "monotone" -> "monotonicity";
       case "ends" -> "concavity";
       case "exact-tangent" -> "tangent plane";
+      case "valley" -> "tangent line";
       case "product" -> "signs of factors";
       case "compare" -> "transformed sides";
       case "vacuous" -> "empty domain";

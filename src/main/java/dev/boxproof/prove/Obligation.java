@@ -1,6 +1,7 @@
 package dev.boxproof.prove;
 
 import dev.boxproof.claim.Domain;
+import dev.boxproof.expr.Op;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
@@ -62,8 +63,7 @@ final class Obligation {
     if (goal.statement() instanceof Statement.Transformable) {
       return (round > 0 || !isOpen() || !hunt()) && isOpen() && tacticsLeft;
     }
-    boolean huntsFirst =
-        round == 0 && (state.stuck() || goal.statement() instanceof Statement.Convex);
+    boolean huntsFirst = round == 0 && (state.stuck() || search == null);
     if (isOpen() && huntsFirst) {
       hunt();
     }
@@ -78,7 +78,8 @@ final class Obligation {
 
   /** What settles most goals at once: a short search for a sign, sampled chords for a shape. */
   private void glance() {
-    if (goal.statement() instanceof Statement.Sign) {
+    // That abs(u) is positive is far easier by the sign of u, which a tactic finds.
+    if (goal.statement() instanceof Statement.Sign && goal.expr().op() != Op.ABS) {
       subdivide(FIRST_BOXES);
     } else if (goal.statement() instanceof Statement.Convex && !Session.isHuge(goal)) {
       refuter.huntBySampling(goal, session.landscape(goal.domain()));

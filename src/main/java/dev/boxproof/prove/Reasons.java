@@ -15,12 +15,14 @@ import dev.boxproof.rules.Compare;
 import dev.boxproof.rules.Compose;
 import dev.boxproof.rules.Ends;
 import dev.boxproof.rules.Face;
+import dev.boxproof.rules.Glue;
 import dev.boxproof.rules.Name;
 import dev.boxproof.rules.PowerProduct;
 import dev.boxproof.rules.Split;
 import dev.boxproof.rules.Substitute;
 import dev.boxproof.rules.Tangent;
 import dev.boxproof.rules.Transformed;
+import dev.boxproof.rules.Valley;
 import java.util.stream.Collectors;
 
 /** The reason for one step of a proof, in a mathematician's words. */
@@ -71,6 +73,18 @@ final class Reasons {
       String point =
           tangent.contact().stream().map(Printer::brief).collect(Collectors.joining(", "));
       return "it is convex, so above its tangent at (" + point + ")";
+    }
+    if (rule instanceof Valley valley) {
+      String x = valley.range().name();
+      return "it is convex in "
+          + x
+          + ", so above its tangent at "
+          + x
+          + " = "
+          + Printer.brief(valley.contact());
+    }
+    if (rule instanceof Glue glue) {
+      return "so it is on each side of " + Printer.brief(glue.at()) + ", where a line supports it";
     }
     if (rule instanceof Split split) {
       return "on each side of " + split.variable() + " = " + Printer.brief(split.at());

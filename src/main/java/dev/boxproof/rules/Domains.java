@@ -98,4 +98,24 @@ public final class Domains {
     }
     return givens;
   }
+
+  /** The one variable of a domain that is an interval. */
+  static Variable line(Domain domain) {
+    require(
+        domain.variables().size() == 1 && domain.assumptions().isEmpty(),
+        "the domain is not an interval");
+    return continuous(domain, domain.symbols().get(0));
+  }
+
+  /** The two closed sides of a cut that lies strictly inside a variable's range. */
+  static List<Domain> cut(Domain domain, Expr symbol, Expr at) {
+    Variable v = continuous(domain, symbol);
+    require(at.isConstant() && Constants.isDefined(at), "the cut is not a constant");
+    for (Constraint inside : open(v).boundsOn(at)) {
+      require(Constants.holds(inside), "the cut is not strictly between the bounds");
+    }
+    return List.of(
+        domain.with(v.withBounds(v.lower(), Bound.closed(at))),
+        domain.with(v.withBounds(Bound.closed(at), v.upper())));
+  }
 }

@@ -26,6 +26,7 @@ public final class RuleBook {
       case "evaluate" -> new Evaluate();
       case "exact-face" -> new Face(in.expr(), in.flag());
       case "exact-tangent" -> new Tangent(in.exprs());
+      case "glue" -> new Glue(in.expr(), in.expr());
       case "given" -> new Given();
       case "lemma" -> new Lemma(in.expr());
       case "maximum" -> new Maximum();
@@ -45,6 +46,7 @@ public final class RuleBook {
       case "sum" -> new Sum(in.count());
       case "transformed" -> new Transformed(in.variable(), in.expr());
       case "vacuous" -> new Vacuous();
+      case "valley" -> new Valley(in.variable(), in.expr());
       case "widen" -> new Widen(in.exprs(), in.flag());
       default -> throw new InvalidStepException("there is no such rule");
     };

@@ -1,8 +1,8 @@
 package dev.boxproof.rules;
 
-import static dev.boxproof.proof.InvalidStepException.require;
 
 import dev.boxproof.claim.Domain;
+import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.proof.Goal;
@@ -23,11 +23,9 @@ public record Slope() implements Rule {
     if (!(goal.statement() instanceof Statement.Increasing increasing)) {
       throw new InvalidStepException("the rule is about increasing functions");
     }
-    require(goal.domain().variables().size() == 1, "the domain is not an interval");
-    Expr variable = goal.domain().symbols().get(0);
-    Domain inside = Domain.of(Domains.open(Domains.free(goal.domain(), variable)));
-    require(goal.domain().assumptions().isEmpty(), "the domain is not an interval");
-    Expr slope = new Derivatives().partial(goal.expr(), variable);
+    Variable line = Domains.line(goal.domain());
+    Domain inside = Domain.of(Domains.open(line));
+    Expr slope = new Derivatives().partial(goal.expr(), line.symbol());
     return new Premises(goal)
         .defined(inside, List.of(slope))
         .add(Goal.sign(inside, slope, increasing.strict()))

@@ -2,10 +2,6 @@ package dev.boxproof.rules;
 
 import static dev.boxproof.proof.InvalidStepException.require;
 
-import dev.boxproof.algebra.Constants;
-import dev.boxproof.claim.Bound;
-import dev.boxproof.claim.Constraint;
-import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.HintWriter;
@@ -31,13 +27,6 @@ public record Split(Expr variable, Expr at) implements Rule {
     require(
         statement instanceof Statement.Sign || statement instanceof Statement.Increasing,
         "convexity does not carry over a cut");
-    Variable v = Domains.continuous(goal.domain(), variable);
-    require(at.isConstant() && Constants.isDefined(at), "the cut is not a constant");
-    for (Constraint inside : Domains.open(v).boundsOn(at)) {
-      require(Constants.holds(inside), "the cut is not strictly between the bounds");
-    }
-    return List.of(
-        goal.on(goal.domain().with(v.withBounds(v.lower(), Bound.closed(at)))),
-        goal.on(goal.domain().with(v.withBounds(Bound.closed(at), v.upper()))));
+    return Domains.cut(goal.domain(), variable, at).stream().map(goal::on).toList();
   }
 }

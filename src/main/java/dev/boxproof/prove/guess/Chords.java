@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 public final class Chords {
   private static final double[] LENGTHS = {1, 0.25, 0.03};
 
+  /** The share of the values that the rounding of a midpoint might explain. */
+  private static final double NOISE = 1e-10;
+
   private Chords() {}
 
   /** Pairs of sample points, and shorter chords from one towards the other or along an axis. */
@@ -47,19 +50,25 @@ public final class Chords {
     ToDoubleFunction<double[]> f = landscape.estimator(e);
     int noisy = 0;
     for (List<double[]> chord : of(landscape)) {
-      double[] a = chord.get(0);
-      double[] b = chord.get(1);
-      double[] middle = between(a, b, 0.5);
-      double atA = f.applyAsDouble(a);
-      double atB = f.applyAsDouble(b);
-      double noise = 1e-10 * (Math.abs(atA) + Math.abs(atB));
-      if (2 * f.applyAsDouble(middle) - atA - atB > noise && noisy++ < 8) {
-        Interval ends = landscape.at(a).of(e).add(landscape.at(b).of(e));
-        if (2 * landscape.at(middle).of(e).lo() - ends.hi() > noise + 1e-13) {
-          return Optional.of(chord);
-        }
+      double ends = f.applyAsDouble(chord.get(0)) + f.applyAsDouble(chord.get(1));
+      double middle = f.applyAsDouble(between(chord.get(0), chord.get(1), 0.5));
+      if (2 * middle - ends > NOISE * Math.abs(middle)
+          && noisy++ < 8
+          && isBroken(landscape, e, chord)) {
+        return Optional.of(chord);
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a chord lies clearly below the function at about its midpoint. */
+  public static boolean isBroken(Landscape landscape, Expr e, List<double[]> chord) {
+    Interval atA = landscape.at(chord.get(0)).of(e);
+    Interval atB = landscape.at(chord.get(1)).of(e);
+    Interval middle = landscape.at(between(chord.get(0), chord.get(1), 0.5)).of(e);
+    boolean defined = !atA.isEmpty() && !atB.isEmpty() && !middle.isEmpty();
+    return defined
+        && 2 * middle.lo() - atA.hi() - atB.hi()
+            > NOISE * (atA.magnitude() + atB.magnitude()) + 1e-13;
   }
 }

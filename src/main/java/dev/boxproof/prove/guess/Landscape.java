@@ -1,5 +1,6 @@
 package dev.boxproof.prove.guess;
 
+import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Guards;
@@ -9,7 +10,9 @@ import dev.boxproof.enclose.Estimator;
 import dev.boxproof.expr.AffineForm;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
+import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.interval.Interval;
+import dev.boxproof.precise.PreciseInterval;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Impressions of functions on one domain, remembered between questions. Not thread-safe. */
 public final class Landscape {
+  private static final int PRECISE_BITS = 256;
+
   private final Domain domain;
   private final List<Expr> symbols;
   private final Sampler sampler;
@@ -100,6 +105,31 @@ public final class Landscape {
           symbols.get(i), sampler.width(i) == 0 ? around(point[i]) : Interval.point(point[i]));
     }
     return new Enclosures(inputs);
+  }
+
+  /**
+   * Precise values at a point, with each coordinate that is at a bound moved to the exact bound.
+   */
+  PreciseEvaluator preciselyAt(double[] point) {
+    PreciseEvaluator constants = new PreciseEvaluator(Map.of(), PRECISE_BITS);
+    double[] lower = sampler.lower();
+    double[] upper = sampler.upper();
+    Map<Expr, PreciseInterval> inputs = new HashMap<>();
+    for (int i = 0; i < point.length; i++) {
+      Variable v = domain.variables().get(i);
+      Bound at =
+          v.integer()
+              ? Bound.INFINITE
+              : point[i] == lower[i]
+                  ? v.lower()
+                  : point[i] == upper[i] ? v.upper() : Bound.INFINITE;
+      inputs.put(
+          symbols.get(i),
+          at.isFinite()
+              ? constants.enclose(at.finiteValue())
+              : PreciseInterval.of(point[i], point[i], PRECISE_BITS));
+    }
+    return new PreciseEvaluator(inputs, PRECISE_BITS);
   }
 
   private static Interval around(double x) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Repeatable points of a domain, in doubles: its centre, corners, faces and inside. */
 public final class Sampler {
@@ -96,6 +97,31 @@ public final class Sampler {
       }
     }
     return feasible;
+  }
+
+  /** Points far out along the unbounded directions, one axis at a time and all at once. */
+  public List<double[]> farPoints() {
+    List<double[]> points = new ArrayList<>();
+    boolean bounded =
+        IntStream.range(0, lower.length).allMatch(i -> Double.isFinite(upper[i] - lower[i]));
+    for (int digits = 1; digits <= 256 && !bounded; digits += 1 + digits / 3) {
+      for (int axis = -1; axis < lower.length; axis++) {
+        for (double far : new double[] {Math.pow(10, digits), -Math.pow(10, digits)}) {
+          double[] point = point(i -> 0.5);
+          boolean moved = false;
+          for (int i = 0; i < point.length; i++) {
+            if ((axis < 0 || axis == i) && Double.isInfinite(far > 0 ? upper[i] : lower[i])) {
+              point[i] = Math.max(lower[i], Math.min(upper[i], far));
+              moved = true;
+            }
+          }
+          if (moved && isFeasible(point)) {
+            points.add(point);
+          }
+        }
+      }
+    }
+    return points;
   }
 
   /** A further point of the box, which may break the assumptions. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The low points of one expression on a landscape: first by samples, then by local descent. */
 public final class Survey {
   private static final int DESCENTS = 2;
+  private static final int CLOSE_LOOKS = 4;
 
   /** Below this share of the function's typical size, a margin counts as none. */
   private static final double TOUCHING = 1e-10;
@@ -30,6 +31,7 @@ public final class Survey {
   private final boolean negativeSample;
   private @Nullable LocalSolver solver;
   private @Nullable Boolean negative;
+  private @Nullable Boolean barelyNegative;
 
   Survey(Landscape landscape, Expr expr) {
     this.landscape = landscape;
@@ -87,6 +89,24 @@ public final class Survey {
     return negativeSample || descend();
   }
 
+  /** Whether the precise tier shows a negative value at a low point where doubles see none. */
+  public boolean isBarelyNegative() {
+    if (barelyNegative == null) {
+      barelyNegative =
+          landscape.domain().assumptions().isEmpty()
+              && touchesZero()
+              && lows.stream()
+                  .limit(CLOSE_LOOKS)
+                  .filter(
+                      point ->
+                          estimate.applyAsDouble(point) <= TOUCHING * scale
+                              || landscape.at(point).of(expr).lo() <= 0)
+                  .map(landscape::preciselyAt)
+                  .anyMatch(values -> values.isDefined(expr) && values.enclose(expr).isNegative());
+    }
+    return barelyNegative;
+  }
+
   /** Whether the least value found is zero for all that doubles can tell. */
   public boolean touchesZero() {
     return lowestPoint().isEmpty()
@@ -127,6 +147,10 @@ public final class Survey {
           lows.add(0, end);
         }
       }
+      sampler.farPoints().stream()
+          .filter(this::isNegativeAt)
+          .findFirst()
+          .ifPresent(far -> lows.add(0, far));
       negative = negativeSample || (!lows.isEmpty() && isNegativeAt(lows.get(0)));
     }
     return negative;

@@ -76,21 +76,25 @@ final class Contact {
       return null;
     }
     Proof proof = null;
-    for (double radius : RADII) {
-      Domain near = neighbourhood(landscape, contact.get(), radius);
-      Goal local = goal.on(near);
-      if (!near.equals(goal.domain())
-          && (session.landscape(near).looksConvex(goal.expr())
-              || !Faces.monotone(local, session).isEmpty())) {
-        proof = session.provePremise(local, goal) == null ? null : carve(goal, near, session);
+    // If the whole box already looks simple, a part of it will be no easier.
+    for (double radius : looksSimple(goal, session) ? new double[0] : RADII) {
+      Goal local = goal.on(neighbourhood(landscape, contact.get(), radius));
+      if (!local.equals(goal) && looksSimple(local, session)) {
+        proof =
+            session.provePremise(local, goal) == null ? null : carve(goal, local.domain(), session);
         break;
       }
     }
     // With the contact on a face of each half, a higher derivative may keep its sign there.
-    for (int i = 0; proof == null && i < Math.min(2, contact.get().size()); i++) {
+    for (int i = 0; proof == null && i < contact.get().size() && contact.get().size() <= 2; i++) {
       proof = session.apply(goal, new Split(goal.domain().symbols().get(i), contact.get().get(i)));
     }
     return proof;
+  }
+
+  private static boolean looksSimple(Goal goal, Session session) {
+    return session.landscape(goal.domain()).looksConvex(goal.expr())
+        || !Faces.monotone(goal, session).isEmpty();
   }
 
   private static Domain neighbourhood(Landscape landscape, List<Expr> contact, double radius) {

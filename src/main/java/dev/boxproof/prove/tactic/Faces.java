@@ -62,7 +62,8 @@ final class Faces {
     return first(goal, session, moves);
   }
 
-  private static List<Variable> free(Goal goal) {
+  /** The goal's continuous variables that no assumption involves. */
+  static List<Variable> free(Goal goal) {
     Set<Expr> candidates = new HashSet<>(goal.expr().variables());
     candidates.removeAll(Domains.constrained(goal.domain()));
     return goal.domain().variables().stream()

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Subtracts multiples of the assumptions from a margin, so that the rest holds without them. */
 final class Multipliers {
   private static final int MAX_ASSUMPTIONS = 12;
+  private static final double[] TOLERANCES = {1e-6, 1e-3};
 
   private Multipliers() {}
 
@@ -43,7 +44,9 @@ final class Multipliers {
                 landscape.sampler().upper(),
                 survey.lowestPoint().get())
             .multipliers();
-    guesses.add(Arrays.stream(multipliers).mapToObj(Multipliers::exact).toList());
+    for (double tolerance : TOLERANCES) {
+      guesses.add(Arrays.stream(multipliers).mapToObj(m -> exact(m, tolerance)).toList());
+    }
     for (int k = 0; k < assumptions.size(); k++) {
       for (Expr multiplier : cancelling(goal.expr(), assumptions.get(k).expr())) {
         List<Expr> single = new ArrayList<>(Collections.nCopies(assumptions.size(), Expr.ZERO));
@@ -60,13 +63,13 @@ final class Multipliers {
     return null;
   }
 
-  private static Expr exact(double multiplier) {
-    if (!Double.isFinite(multiplier) || Math.abs(multiplier) < 1e-6) {
+  private static Expr exact(double multiplier, double tolerance) {
+    double squared = multiplier * multiplier;
+    if (!Double.isFinite(squared) || Math.abs(multiplier) < tolerance) {
       return Expr.ZERO;
     }
-    Rational simple = ExactMinimizer.simplestNear(multiplier, 1e-6 * Math.abs(multiplier));
-    Rational square =
-        ExactMinimizer.simplestNear(multiplier * multiplier, 2e-6 * multiplier * multiplier);
+    Rational simple = ExactMinimizer.simplestNear(multiplier, tolerance * Math.abs(multiplier));
+    Rational square = ExactMinimizer.simplestNear(squared, 2 * tolerance * squared);
     return square.bitLength() < simple.bitLength()
         ? Expr.of(square).apply(Op.SQRT).multiply(Rational.of(simple.signum()))
         : Expr.of(simple);

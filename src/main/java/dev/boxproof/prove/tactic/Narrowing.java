@@ -2,7 +2,6 @@ package dev.boxproof.prove.tactic;
 
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Variable;
-import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
@@ -80,7 +79,7 @@ final class Narrowing {
       List<Expr> variables = assumption.expr().variables();
       for (Expr variable :
           assumption.isEquation() || variables.size() == 1 ? variables : List.<Expr>of()) {
-        Expr root = solve(assumption.expr(), variable);
+        Expr root = Roots.ofAffine(assumption.expr(), variable).orElse(null);
         Proof proof =
             root == null
                 ? null
@@ -95,12 +94,5 @@ final class Narrowing {
       }
     }
     return null;
-  }
-
-  /** The value of a variable that makes e zero, if e is affine in it. */
-  static @Nullable Expr solve(Expr e, Expr variable) {
-    Expr slope = new Derivatives().partial(e, variable);
-    boolean affine = !slope.isZero() && !slope.variables().contains(variable) && !Kinks.occurIn(e);
-    return affine ? e.substitute(variable, Expr.ZERO).negate().divide(slope) : null;
   }
 }

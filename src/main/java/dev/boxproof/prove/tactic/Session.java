@@ -171,7 +171,7 @@ public final class Session {
       Survey survey = landscape(goal.domain()).survey(goal.expr());
       return !survey.hasNegativeSample()
           && !(sign.strict() && survey.hasZeroSample())
-          && !(thorough && survey.looksNegative());
+          && !(thorough && (survey.looksNegative() || survey.isBarelyNegative()));
     }
     return !(goal.statement() instanceof Statement.Convex)
         || landscape(goal.domain()).looksConvex(goal.expr());

@@ -82,6 +82,9 @@ final class Sides {
       if (!base.isConstant() && (base.op() == Op.EXP || base.op() == Op.POWER)) {
         return t.apply(Op.LOG);
       }
+      if (!base.isConstant() && base.op() == Op.LOG && power.getValue().equals(Rational.ONE)) {
+        return t.apply(Op.EXP);
+      }
       BigInteger denominator = power.getValue().denominator();
       degree = degree.multiply(denominator).divide(degree.gcd(denominator));
     }

@@ -33,6 +33,7 @@ final class Tactics {
           withAlgebra(Multipliers::subtractAssumptions),
           withAlgebra(Contact::byTangentPlane),
           withAlgebra(Simplifying::completeSquare),
+          withAlgebra(Valleys::descend),
           withAlgebra(Sides::compareTransformed),
           withAlgebra(Contact::isolate),
           SUBDIVISION);

@@ -56,7 +56,7 @@ final class ChordHunt {
       centres.add(new Sampler(box).next());
     }
     centres.addAll(innerPoints(MAX_CENTRES));
-    return acrossKinks() || alongLeastCurvature(centres, false) || betweenSamples();
+    return farOut() || acrossKinks() || alongLeastCurvature(centres, false) || betweenSamples();
   }
 
   /** A function that is higher at a midpoint than at both ends is G-convex for no G. */
@@ -83,6 +83,20 @@ final class ChordHunt {
 
   private boolean offer(List<double[]> chord) {
     return refuter.offerNear(Witness.Kind.CHORD, chord.get(0), chord.get(1));
+  }
+
+  /** Chords far out in an unbounded domain, where a slight term may take over. */
+  private boolean farOut() {
+    return landscape.sampler().farPoints().stream()
+        .map(
+            far ->
+                List.of(
+                    far,
+                    Chords.between(
+                        far, landscape.points().isEmpty() ? far : landscape.points().get(0), 0.5)))
+        .filter(chord -> Chords.isBroken(landscape, function, chord))
+        .limit(MAX_CENTRES)
+        .anyMatch(this::offer);
   }
 
   /** Chords on which the function is flat for all that doubles can tell. */
