@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Refuses constants that have no value, lie in the wrong order or are absurdly large. Rational ones
+ * Refuses constants that have no value, lie in the wrong order or are absurdly large. Everyday ones
  * are judged without the multi-precision tier, which is slow to load.
  */
 final class ConstantCheck {
@@ -37,6 +37,13 @@ final class ConstantCheck {
     if (a.isNumber() && b.isNumber()) {
       return a.value().compareTo(b.value()) > 0;
     }
+    Optional<Bracket> roughA = Bracket.of(a);
+    Optional<Bracket> roughB = Bracket.of(b);
+    if (roughA.isPresent()
+        && roughB.isPresent()
+        && roughA.get().upper().compareTo(roughB.get().lower()) <= 0) {
+      return false;
+    }
     for (int i = 0; i < PRECISIONS.length && !a.equals(b); i++) {
       PreciseInterval excess = evaluator(PRECISIONS[i]).enclose(a.subtract(b));
       if (excess.isPositive() || excess.isNonpositive()) {
@@ -48,7 +55,7 @@ final class ConstantCheck {
 
   /** Requires that a bound or a slack certainly has a value, of moderate size. */
   void requireValue(Expr constant, String role) {
-    if (!constant.isNumber() && !hasValue(constant, role)) {
+    if (Bracket.of(constant).isEmpty() && !hasValue(constant, role)) {
       throw tokens.error(
           blamed, role + " cannot be shown to have a value; write it in a simpler form");
     }
@@ -82,9 +89,10 @@ final class ConstantCheck {
   }
 
   private void requireModerate(Expr constant) {
+    Optional<Bracket> rough = Bracket.of(constant);
     Optional<Rational> leastSize =
-        constant.isNumber()
-            ? Optional.of(constant.value().abs())
+        rough.isPresent()
+            ? Optional.of(rough.get().leastSize())
             : evaluator(PRECISIONS[0]).enclose(constant).abs().lowerRational();
     if (leastSize.isPresent() && isPastLimit(leastSize.get().floor())) {
       throw tokens.error(blamed, TOO_LARGE);

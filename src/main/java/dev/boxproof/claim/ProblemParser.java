@@ -166,7 +166,8 @@ final class ProblemParser {
     }
     Token last = tokens.peek(-1);
     tokens.next();
-    String name = first.equals(last) && first.isName() ? first.text() : tokens.text(first, last);
+    String name =
+        first.end() == last.end() && first.isName() ? first.text() : tokens.text(first, last);
     for (int i = 0; i < name.length(); i++) {
       if (!Names.canBeQuoted(name.charAt(i))) {
         throw tokens.error(first, "a claim's name is one line of text, followed by a colon");

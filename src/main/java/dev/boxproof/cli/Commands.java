@@ -2,6 +2,7 @@ package dev.boxproof.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -66,14 +67,7 @@ final class Commands implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    // Describing a command to picocli is a good part of start-up, so only the one named is.
-    boolean named = !args.isEmpty() && NAMES.contains(args.get(0));
-    CommandLine parser = named ? command(args.get(0)) : allCommands();
-    if (named) {
-      parser.setCommandName("boxproof " + args.get(0));
-    }
-    parser.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
-    int status = execute(parser, named ? args.subList(1, args.size()) : args);
+    int status = run();
     if (!terminal.finish() && status == ExitCode.SUCCESS.status()) {
       terminal.err().println("boxproof: standard output could not be written");
       return ExitCode.BAD_INPUT.status();
@@ -81,7 +75,22 @@ final class Commands implements Callable<Integer> {
     return status;
   }
 
+  private int run() {
+    Optional<VerifyCommand> plain = PlainVerify.read(args);
+    if (plain.isPresent()) {
+      plain.get().attach(terminal);
+      return plain.get().call();
+    }
+    // Describing a command to picocli is a good part of start-up, so only the one named is.
+    if (!args.isEmpty() && NAMES.contains(args.get(0))) {
+      CommandLine parser = command(args.get(0)).setCommandName("boxproof " + args.get(0));
+      return execute(parser, args.subList(1, args.size()));
+    }
+    return execute(allCommands(), args);
+  }
+
   private int execute(CommandLine parser, List<String> arguments) {
+    parser.setOut(terminal.out()).setErr(terminal.err());
     try {
       ParseResult parsed = parser.parseArgs(arguments.toArray(new String[0]));
       if (arguments.isEmpty() && parser.getCommand() instanceof Root) {
@@ -104,17 +113,22 @@ final class Commands implements Callable<Integer> {
   private CommandLine command(String name) {
     Subcommand command = create(name);
     command.attach(terminal);
+    return parserOf(command);
+  }
+
+  static CommandLine parserOf(Subcommand command) {
     CommandLine parser = new CommandLine(command);
     parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     return parser
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setPosixClusteredShortOptionsAllowed(false)
+        .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUnmatchedOptionsArePositionalParams(command.takesFormula());
   }
 
   private CommandLine allCommands() {
-    CommandLine root = new CommandLine(new Root());
+    CommandLine root = new CommandLine(new Root()).setExpandAtFiles(false);
     String version = Main.class.getPackage().getImplementationVersion();
     root.getCommandSpec().version("boxproof " + Objects.requireNonNullElse(version, "unpackaged"));
     for (String name : NAMES) {

@@ -21,6 +21,8 @@ public final class Main {
   public static void main(String[] args) {
     // Apfloat makes no temporary files here, and would collect garbage twice to look for them.
     System.setProperty("apfloat.cleanupAtExit", "false");
+    // No option is a date or a database, and looking for those types costs picocli time.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal =
         new Terminal(
             System.in,

@@ -56,7 +56,12 @@ final class SearchOptions {
 
     @Override
     public Integer convert(String text) {
-      int count = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
+      int count;
+      try {
+        count = Integer.parseInt(text);
+      } catch (NumberFormatException e) {
+        count = 0;
+      }
       if (count < 1 || count > MOST) {
         throw new TypeConversionException(text + " is not a whole number from 1 to " + MOST);
       }

@@ -87,6 +87,8 @@ class BadInputTest {
           var z in [0, x]                   @ 14 @ assume
           var z in [2, 1]                   @ 10 @ exceeds the upper bound
           var z in [pi, 3.1415926535897932] @ 10 @ exceeds the upper bound
+          var z in [-1.414, -sqrt(2)]       @ 10 @ exceeds the upper bound
+          var z in [-sqrt(-2), 1]           @ 11 @ has no value
           var z in [inf, inf]               @ 11 @ cannot be inf
           var z in [log(-1), 1]             @ 11 @ has no value
           var z in [0, tan(pi/2)]           @ 14 @ cannot be shown to have a value
