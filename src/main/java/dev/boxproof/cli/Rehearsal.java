@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Runs typical commands. The launcher notes the classes that this loads, and
- * archives them so that real runs start sooner.
+ * Runs typical commands. The launcher notes the classes that this loads, and archives them so that
+ * real runs start sooner.
  */
 public final class Rehearsal {
   private static final String CLAIMS =
