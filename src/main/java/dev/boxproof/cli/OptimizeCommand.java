@@ -1,6 +1,8 @@
 package dev.boxproof.cli;
 
+import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.ClaimParser;
+import dev.boxproof.claim.ClaimWriter;
 import dev.boxproof.claim.InputException;
 import dev.boxproof.claim.InputPaths;
 import dev.boxproof.claim.Objective;
@@ -10,10 +12,16 @@ import dev.boxproof.model.ModelReader;
 import dev.boxproof.optimize.Optimizer;
 import dev.boxproof.optimize.Optimum;
 import dev.boxproof.optimize.Relaxations;
+import dev.boxproof.prove.Prover;
+import dev.boxproof.prove.Result;
+import dev.boxproof.prove.Verdict;
 import dev.boxproof.report.JsonOutput;
 import dev.boxproof.report.OptimumReport;
+import dev.boxproof.report.OptimumReport.Certified;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +58,12 @@ final class OptimizeCommand extends Subcommand {
       description = "none, factorable, or all, which adds transformation cuts (default: all).")
   Relaxations relaxations = Relaxations.ALL;
 
+  @Option(
+      names = "--certificates",
+      paramLabel = "DIR",
+      description = "Prove the bound again as a claim, and write its certificate for 'check'.")
+  @Nullable Path certificatePath;
+
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
@@ -65,19 +79,38 @@ final class OptimizeCommand extends Subcommand {
                 () ->
                     new InputException(
                         model.source(), "there is no objective; add one, such as 'minimize x'"));
+    CertificateFolder folder =
+        certificatePath == null ? null : new CertificateFolder(certificatePath, List.of());
     terminal().workOn("optimize");
     Optimum optimum =
         Optimizer.optimize(model.domain(), objective, gap, relaxations, search.options(terminal()));
-    OptimumReport report = new OptimumReport(optimum, objective.sense(), Optional.empty());
+    Optional<Certified> certified =
+        folder == null ? Optional.empty() : optimum.claim().map(c -> certify(model, c, folder));
+    OptimumReport report = new OptimumReport(optimum, objective.sense(), certified);
     if (json) {
       try (JsonOutput output = openJson()) {
-        report.write(
-            output.field("file", model.source()).field("relaxations", relaxations.label()));
+        report.write(output.field("relaxations", relaxations.label()), model.source());
       }
     } else {
       report.lines().forEach(terminal().out()::println);
     }
-    return optimum.status() == Optimum.Status.UNKNOWN ? ExitCode.UNKNOWN : ExitCode.SUCCESS;
+    boolean uncertified = folder != null && certified.flatMap(Certified::file).isEmpty();
+    return optimum.status() == Optimum.Status.UNKNOWN || uncertified
+        ? ExitCode.UNKNOWN
+        : ExitCode.SUCCESS;
+  }
+
+  /** A certificate holds its claim as text, so what is proved is what that text reads as. */
+  private Certified certify(Model model, Claim claim, CertificateFolder folder) {
+    terminal().workOn("certificate");
+    String text = ClaimWriter.write(claim.domain(), List.of(claim));
+    Problem problem = ClaimParser.parse(model.source(), text);
+    Result result =
+        Prover.decide(problem.claims().get(0), search.options(terminal()).withProofsKept(true));
+    if (result.verdict() instanceof Verdict.Refuted) {
+      throw new IllegalStateException("the prover refuted the bound of the search");
+    }
+    return new Certified(result, folder.write(problem, result));
   }
 
   private Model readModel() {

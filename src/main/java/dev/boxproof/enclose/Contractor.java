@@ -62,10 +62,12 @@ public final class Contractor {
       return index == null ? Interval.ENTIRE : values[index];
     }
 
-    /** Requires a variable or an output to lie in a range. */
+    /** Requires an expression to lie in a range, if it is part of the graph. */
     public void restrict(Expr node, Interval range) {
-      int index = indexOf(node);
-      values[index] = values[index].intersect(range);
+      Integer index = indices.get(node);
+      if (index != null) {
+        values[index] = values[index].intersect(range);
+      }
     }
 
     /** Makes one pass each way. False if no point is left; the ranges then mean nothing. */

@@ -34,6 +34,9 @@ final class BranchAndBound {
 
   private static final int MAX_BATCH = 32;
 
+  /** The first nodes get more work, since every later one gains from it. */
+  private static final int THOROUGH_NODES = 3;
+
   /** A node is bounded again, so many times at most, while its box keeps shrinking. */
   private static final int MAX_REPEATS = 4;
 
@@ -68,6 +71,7 @@ final class BranchAndBound {
 
   private double rootBound;
   private long nodes;
+  private long programs;
   private long created;
 
   BranchAndBound(
@@ -84,9 +88,7 @@ final class BranchAndBound {
     rootBound = root.bound;
     boolean relaxed = relaxations != Relaxations.NONE && root.bound < target;
     linear =
-        relaxed
-            ? new LinearBounding(problem, box, relaxations == Relaxations.ALL, budget.part(0.2))
-            : null;
+        relaxed ? new LinearBounding(problem, box, relaxations == Relaxations.ALL, budget) : null;
     budget.count(root.boxes + (linear == null ? 0 : linear.setupBoxes()));
     slopes = new Slopes(problem);
     branching = new Branching(problem, slopes, box.clone(), relaxed);
@@ -98,6 +100,10 @@ final class BranchAndBound {
     return nodes;
   }
 
+  long programs() {
+    return programs;
+  }
+
   double rootBound() {
     return rootBound;
   }
@@ -107,8 +113,8 @@ final class BranchAndBound {
     return Math.min(closedBound, open.isEmpty() ? POSITIVE_INFINITY : open.element().bound());
   }
 
-  /** Searches until the gap is met, no progress is possible, or it is told to pause. */
-  void run(ForkJoinPool workers, BooleanSupplier pause) {
+  /** Searches until the gap is met, no progress is possible, or it is told to pause (true). */
+  boolean run(ForkJoinPool workers, BooleanSupplier pause) {
     noteIncumbent();
     while (nodes == 0 || (hasWork() && !pause.getAsBoolean())) {
       List<Open> batch = new ArrayList<>();
@@ -118,6 +124,7 @@ final class BranchAndBound {
       Stream<Outcome> work = batch.parallelStream().map(this::examine);
       workers.submit(work::toList).join().forEach(this::record);
     }
+    return hasWork();
   }
 
   private boolean hasWork() {
@@ -165,13 +172,17 @@ final class BranchAndBound {
 
   private void relax(Node node, LinearBounding bounding) {
     double plain = node.bound;
+    boolean thorough = nodes < THOROUGH_NODES;
     for (int k = 0; k < MAX_REPEATS && node.bound < target; k++) {
       Interval[] before = node.box.clone();
-      bounding.bound(node, cutoff, target);
+      bounding.bound(node, cutoff, target, thorough);
       if (node.bound < target) {
         problem.contract(node);
       }
-      if (!Formulation.hasShrunk(before, node.box, 0.5) || budget.isSpent()) {
+      // Sharp ranges reach the other intermediates by propagation, so one repeat may gain by them.
+      boolean again = thorough && k == 0;
+      if (!(again || Formulation.hasShrunk(before, node.box, thorough ? 0.8 : 0.5))
+          || budget.isSpent()) {
         break;
       }
     }
@@ -182,6 +193,7 @@ final class BranchAndBound {
     Node node = outcome.node();
     rootBound = nodes++ == 0 ? node.bound : rootBound;
     budget.count(node.boxes);
+    programs += node.programs;
     if (node.relaxation != Node.Relaxation.SKIPPED) {
       helpfulness += ((node.relaxation == Node.Relaxation.HELPED ? 1 : 0) - helpfulness) / 64;
     }

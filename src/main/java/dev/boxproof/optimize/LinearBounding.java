@@ -3,7 +3,7 @@ package dev.boxproof.optimize;
 import dev.boxproof.enclose.Estimator;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.optimize.LinearProgram.Guess;
-import dev.boxproof.prove.Options;
+import dev.boxproof.prove.Budget;
 import dev.boxproof.relax.linear.Cut;
 import dev.boxproof.relax.linear.Lifting;
 import dev.boxproof.relax.linear.OuterApproximation;
@@ -11,23 +11,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Bounds nodes by linear outer approximations, refined by rounds of cuts. Threads may share it. */
 final class LinearBounding {
-  private static final int MAX_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 30;
 
   /** Another round follows one that closes this share of what is left to the target. */
   private static final double WORTHWHILE = 0.05;
 
+  /** The most variables for which two programmes each are affordable. */
+  private static final int MAX_PROBED = 40;
+
+  /** The share of the time that proving transformations may take. */
+  private static final double SETUP_SHARE = 0.2;
+
   private final Formulation problem;
+  private final BooleanSupplier stop;
   private final Lifting lifting;
   private final Estimator functions;
 
-  LinearBounding(Formulation problem, Interval[] root, boolean transforms, Options options) {
+  LinearBounding(Formulation problem, Interval[] root, boolean transforms, Budget budget) {
     this.problem = problem;
+    stop = budget::isSpent;
     lifting =
         Lifting.of(
-            problem.variables, lower(root), upper(root), problem.functions, transforms, options);
+            problem.variables,
+            lower(root),
+            upper(root),
+            problem.functions,
+            transforms,
+            budget.part(SETUP_SHARE));
     functions = Estimator.compile(problem.variables, problem.functions);
   }
 
@@ -40,8 +54,9 @@ final class LinearBounding {
    * Raises a node's bound, shrinks its box by the reduced costs, and sets its focus and blame.
    *
    * @param target a bound that is high enough
+   * @param thorough whether to add more cuts, and then to minimise and maximise each variable
    */
-  void bound(Node node, double cutoff, double target) {
+  void bound(Node node, double cutoff, double target, boolean thorough) {
     OuterApproximation outer = lifting.on(lower(node.box), upper(node.box), node.known::of);
     node.boxes += outer.boxes();
     Optional<Interval[]> feasible = columnRanges(outer, node);
@@ -52,11 +67,15 @@ final class LinearBounding {
     Interval[] ranges = feasible.get();
     int cost = lifting.column(problem.costIndex());
     node.raise(ranges[cost].lo());
+    lifting.meanings().forEach((column, part) -> node.known.restrict(part, ranges[column]));
     LinearProgram program = new LinearProgram(ranges);
-    List<Cut> cuts = outer.cuts();
+    List<Cut> cuts = new ArrayList<>(outer.cuts());
     double last = Double.NEGATIVE_INFINITY;
-    for (int round = 0; round < MAX_ROUNDS && node.bound < target; round++) {
+    for (int round = 0;
+        round < MAX_ROUNDS && node.bound < target && !stop.getAsBoolean();
+        round++) {
       Optional<Guess> guess = program.minimize(cuts, cost, 1);
+      node.programs++;
       if (guess.isEmpty()) {
         return;
       }
@@ -69,16 +88,37 @@ final class LinearBounding {
       }
       learn(node, safe, guess.get().point(), cutoff);
       double left = Double.isFinite(target) ? target - safe.value() : Math.abs(safe.value());
-      if (round > 0 && !(safe.value() - last > WORTHWHILE * left)) {
-        return;
-      }
+      boolean stalled = !(safe.value() - last > (thorough ? WORTHWHILE / 10 : WORTHWHILE) * left);
       last = safe.value();
-      List<Cut> violated = outer.separate(guess.get().point());
-      if (violated.isEmpty()) {
-        return;
+      if ((round > 0 && stalled) || !cuts.addAll(outer.separate(guess.get().point()))) {
+        break;
       }
-      cuts = new ArrayList<>(cuts);
-      cuts.addAll(violated);
+    }
+    if (thorough && node.box.length <= MAX_PROBED) {
+      for (int i = 0; i < node.box.length && node.bound < target && !stop.getAsBoolean(); i++) {
+        probe(node, i, program, ranges, cuts, outer);
+      }
+    }
+  }
+
+  /** Narrows a variable to its range in the relaxation, in which the cost is within the cutoff. */
+  private void probe(
+      Node node,
+      int variable,
+      LinearProgram program,
+      Interval[] ranges,
+      List<Cut> cuts,
+      OuterApproximation outer) {
+    for (int sign = -1; sign <= 1 && node.box[variable].width() > 0; sign += 2) {
+      Optional<Guess> guess = program.minimize(cuts, variable, sign);
+      node.programs++;
+      if (guess.isPresent()) {
+        double least =
+            new SafeBound(ranges, cuts, guess.get().multipliers(), variable, sign).value();
+        Interval beyond = Interval.of(least, Double.POSITIVE_INFINITY);
+        node.restrict(variable, sign > 0 ? beyond : beyond.negate());
+        cuts.addAll(outer.separate(guess.get().point()));
+      }
     }
   }
 
@@ -100,12 +140,7 @@ final class LinearBounding {
 
   private void learn(Node node, SafeBound safe, double[] z, double cutoff) {
     for (int i = 0; i < node.box.length; i++) {
-      Interval narrowed = node.box[i].intersect(safe.narrow(i, cutoff));
-      if (narrowed.isEmpty()) {
-        node.discard();
-        return;
-      }
-      node.box[i] = narrowed;
+      node.restrict(i, safe.narrow(i, cutoff));
       node.focus[i] = z[i];
     }
     // A function is blamed by its price times the error that the relaxation makes in it.

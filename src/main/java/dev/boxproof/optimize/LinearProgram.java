@@ -67,7 +67,7 @@ final class LinearProgram {
   }
 
   /** Minimises a column times a sign; empty if the solver fails or the programme is too large. */
-  Optional<Guess> minimize(List<Cut> cuts, int column, double sign) {
+  Optional<Guess> minimize(List<Cut> cuts, int column, int sign) {
     List<Integer> binding = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k++) {
       if (canBind(cuts.get(k))) {
@@ -102,7 +102,7 @@ final class LinearProgram {
   }
 
   /** The costs of the w, and then the cap. */
-  private double[] costs(int column, double sign) {
+  private double[] costs(int column, int sign) {
     double[] costs = new double[rows + 1];
     for (int j = 0; j < ranges.length; j++) {
       if (rowOf[j] >= 0) {

@@ -27,6 +27,9 @@ final class Node {
   /** The boxes that were enclosed to work on this one. */
   long boxes;
 
+  /** The linear programmes that were solved for it. */
+  long programs;
+
   /** The range of each intermediate at those points. */
   final Contractor.Ranges known;
 
@@ -42,6 +45,16 @@ final class Node {
 
   void raise(double newBound) {
     bound = newBound > bound ? newBound : bound;
+  }
+
+  /** Narrows a variable's range, or discards the node if nothing would be left of it. */
+  void restrict(int variable, Interval range) {
+    Interval narrowed = box[variable].intersect(range);
+    if (narrowed.isEmpty()) {
+      discard();
+    } else {
+      box[variable] = narrowed;
+    }
   }
 
   /** Records that no point is left. */

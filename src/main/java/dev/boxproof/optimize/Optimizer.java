@@ -11,6 +11,7 @@ import dev.boxproof.prove.Minimum;
 import dev.boxproof.prove.Options;
 import dev.boxproof.prove.Support;
 import dev.boxproof.prove.local.Multistart;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 
@@ -22,11 +23,20 @@ public final class Optimizer {
   /** The relative gap when none is given. */
   public static final double DEFAULT_GAP = 1e-4;
 
-  /** The shares of the timeout at which branch and bound pauses. */
-  private static final double[] PAUSES = {0.1, 0.6, 1};
+  /**
+   * Branch and bound runs up to so many nodes, or to that share of the timeout. Then the prover
+   * gets a share of the time that is left.
+   */
+  private record Turn(long nodes, double until, double proverShare) {}
 
-  /** The share of the time then left that the prover gets. */
-  private static final double[] PROVER_SHARES = {0.1, 0.8, 1};
+  private static final List<Turn> TURNS =
+      List.of(
+          new Turn(2000, 0.3, 0.05),
+          new Turn(Long.MAX_VALUE, 0.7, 0.7),
+          new Turn(Long.MAX_VALUE, 1, 1));
+
+  /** The share of the timeout that local search may take before the first node. */
+  private static final double OPENING_SHARE = 0.2;
 
   private final Support support;
   private final Expr cost;
@@ -75,28 +85,39 @@ public final class Optimizer {
 
   private Optimum run(Objective objective, Relaxations relaxations, ForkJoinPool workers) {
     search.explore(2);
-    for (int k = 0; k < 3 && budget.shareUsed() < PAUSES[0] / 4; k++) {
+    for (int k = 0; k < 3 && budget.shareUsed() < OPENING_SHARE; k++) {
       search.explore(4);
     }
     Formulation problem = new Formulation(support.domain(), cost);
     BranchAndBound tree = new BranchAndBound(problem, relaxations, gap, search, budget);
-    for (int turn = 0; turn < PAUSES.length && !minimum().meets(gap); turn++) {
-      double pause = PAUSES[turn];
-      tree.run(workers, () -> budget.isSpent() || budget.shareUsed() > pause);
+    for (Turn turn : TURNS) {
+      boolean paused =
+          tree.run(
+              workers,
+              () ->
+                  budget.isSpent()
+                      || budget.shareUsed() > turn.until()
+                      || tree.nodes() >= turn.nodes());
       empty = tree.bound() == Double.POSITIVE_INFINITY;
       if (Double.isFinite(tree.bound())) {
         raise(Rational.ofDouble(tree.bound()));
       }
-      if (!minimum().meets(gap) && !budget.isSpent()) {
+      if (!isOver()) {
         // A search that cannot go on leaves all the time to the prover.
-        boolean stuck = budget.shareUsed() < pause;
-        askProver(stuck ? 1 : PROVER_SHARES[turn]);
-        turn = stuck ? PAUSES.length : turn;
+        askProver(paused ? turn.proverShare() : 1);
+      }
+      if (isOver() || !paused) {
+        break;
       }
     }
     Optimum.Effort effort =
-        new Optimum.Effort(tree.nodes(), tree.rootBound(), proverBoxes, budget.seconds());
+        new Optimum.Effort(
+            tree.nodes(), tree.programs(), tree.rootBound(), proverBoxes, budget.seconds());
     return new Optimum(support, objective, gap, minimum(), effort);
+  }
+
+  private boolean isOver() {
+    return minimum().meets(gap) || budget.isSpent();
   }
 
   private void askProver(double share) {

@@ -28,7 +28,7 @@ public final class Optimum {
   }
 
   /** The work done, and the lower bound of the cost after the first node. */
-  record Effort(long nodes, double rootBound, long proverBoxes, double seconds) {}
+  record Effort(long nodes, long programs, double rootBound, long proverBoxes, double seconds) {}
 
   private final Support support;
   private final Objective objective;
@@ -90,6 +90,11 @@ public final class Optimum {
   /** How many nodes of the search tree were bounded. */
   public long nodes() {
     return effort.nodes();
+  }
+
+  /** How many linear programmes were solved inside the nodes. */
+  public long linearPrograms() {
+    return effort.programs();
   }
 
   /** How many boxes were enclosed in all: for ranges, in propagation, and by the prover. */

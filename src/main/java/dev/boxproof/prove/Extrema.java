@@ -67,6 +67,10 @@ public final class Extrema {
     if (Double.isFinite(natural.lo())) {
       raise(Rational.ofDouble(natural.lo()));
     }
+    if (Double.isInfinite(natural.lo()) || Math.abs(natural.lo()) < Double.MIN_NORMAL) {
+      // The doubles may have overflowed or underflowed.
+      Support.preciseEnclosure(domain, f).lowerRational().ifPresent(this::raise);
+    }
     search.explore(domain.assumptions().isEmpty() ? 4 : 12);
     if (search.best().isEmpty()) {
       search.explore(36);
@@ -76,15 +80,23 @@ public final class Extrema {
       empty = record(budget.decide(Budget.atLeast(domain, Expr.ZERO, Expr.ONE), 1));
     }
     if (search.best().isPresent()) {
+      if (domain.assumptions().isEmpty() && (isNearZero() || Minimum.isAbyssal(upper()))) {
+        // Descent in doubles stops early where they overflow, underflow or cancel.
+        search.tryBounds();
+      }
       glanceNearZero();
       narrow();
     }
   }
 
+  private boolean isNearZero() {
+    return upper().abs().compareTo(Gap.SMALL) < 0;
+  }
+
   /** Near 0 the gap is absolute, but the sign or a relative gap is worth a short try. */
   private void glanceNearZero() {
     Rational upper = upper();
-    if (upper.abs().compareTo(Gap.SMALL) < 0) {
+    if (isNearZero()) {
       if (!upper.isZero()) {
         glance(Gap.below(upper, gap.relativeWidth(upper)));
       }

@@ -7,7 +7,9 @@ import dev.boxproof.claim.Guards;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.interval.Interval;
+import dev.boxproof.precise.PreciseInterval;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,8 @@ import java.util.Optional;
  */
 @Internal
 public record Support(Domain domain, Optional<Verdict> doubt) {
+  private static final int BITS = 64;
+
   /** The domain itself if f is proved to be defined on it, and else with f's guards assumed. */
   public static Support of(Domain domain, Expr f, Budget budget) {
     if (f.isTotal() || enclosures(domain).isDefined(f)) {
@@ -53,6 +57,20 @@ public record Support(Domain domain, Optional<Verdict> doubt) {
       box.put(variable.symbol(), range(variable));
     }
     return new Enclosures(box);
+  }
+
+  /** The natural enclosure over that box in the precise tier, whose exponents reach further. */
+  static PreciseInterval preciseEnclosure(Domain domain, Expr f) {
+    Map<Expr, PreciseInterval> box = new HashMap<>();
+    for (Variable variable : domain.variables()) {
+      Interval range = range(variable);
+      box.put(
+          variable.symbol(),
+          range.isEmpty()
+              ? PreciseInterval.empty(BITS)
+              : PreciseInterval.of(range.lo(), range.hi(), BITS));
+    }
+    return new PreciseEvaluator(box, BITS).enclose(f);
   }
 
   /** An interval of doubles around a variable's range. */

@@ -6,6 +6,8 @@ import dev.boxproof.precise.Rational;
 final class ExtremumText {
   private static final int FEWEST_DIGITS = 6;
 
+  private static final int LONGEST_EXACT = 24;
+
   private ExtremumText() {}
 
   /** {@code = 1/3}, or {@code in [a, b]} with no more digits than show how wide it is. */
@@ -14,7 +16,9 @@ final class ExtremumText {
     Rational upper = value.upper();
     int digits = FEWEST_DIGITS;
     if (lower != null && lower.equals(upper)) {
-      return lower.bitLength() <= 64 ? "= " + lower : "in " + value.toString(mostDigits);
+      return lower.toString().length() <= LONGEST_EXACT
+          ? "= " + lower
+          : "in " + value.toString(mostDigits);
     }
     if (lower != null && upper != null) {
       Rational sharpness = lower.abs().max(upper.abs()).divide(upper.subtract(lower));

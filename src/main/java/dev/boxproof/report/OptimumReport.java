@@ -1,29 +1,43 @@
 package dev.boxproof.report;
 
+import dev.boxproof.claim.Assertion;
 import dev.boxproof.claim.Objective;
 import dev.boxproof.claim.Point;
 import dev.boxproof.optimize.Optimum;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Witness;
+import dev.boxproof.prove.Result;
 import dev.boxproof.prove.Verdict;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The result of {@code optimize}, as text and as JSON. */
 public final class OptimumReport {
   private static final int SHOWN_COORDINATES = 40;
 
+  /** The prover's verdict on the bound as a claim, and its certificate if there is one. */
+  public record Certified(Result result, Optional<Path> file) {
+    private Optional<Rational> bound() {
+      return file.map(path -> ((Assertion.Inequality) result.claim().assertion()).right().value());
+    }
+  }
+
   private final Optimum optimum;
+  private final Optional<Certified> certified;
   private final boolean minimizes;
   private final Enclosure value;
 
   /** A bound that has a certificate is shown in place of the search's own. */
-  public OptimumReport(Optimum optimum, Objective.Sense sense, Optional<Rational> certified) {
+  public OptimumReport(Optimum optimum, Objective.Sense sense, Optional<Certified> certified) {
     this.optimum = optimum;
+    this.certified = certified;
+    Optional<Rational> bound = certified.flatMap(Certified::bound);
     minimizes = sense == Objective.Sense.MINIMIZE;
-    Optional<Rational> lower = minimizes ? certified.or(optimum::lower) : optimum.lower();
-    Optional<Rational> upper = minimizes ? optimum.upper() : certified.or(optimum::upper);
+    Optional<Rational> lower = minimizes ? bound.or(optimum::lower) : optimum.lower();
+    Optional<Rational> upper = minimizes ? optimum.upper() : bound.or(optimum::upper);
     value = new Enclosure(lower.orElse(null), upper.orElse(null));
   }
 
@@ -47,12 +61,14 @@ public final class OptimumReport {
       lines.add("  " + advice());
     }
     lines.add("  " + work());
+    certified.ifPresent(proof -> lines.add("  " + certificateText(proof)));
     return lines;
   }
 
   /** Writes the fields into an open object. */
-  public void write(JsonOutput json) {
-    json.field("status", optimum.status().name())
+  public void write(JsonOutput json, String source) {
+    json.field("file", source)
+        .field("status", optimum.status().name())
         .field("sense", minimizes ? "minimize" : "maximize");
     if (optimum.status() == Optimum.Status.INFEASIBLE) {
       // The least of no numbers is inf, and the greatest is -inf.
@@ -71,8 +87,22 @@ public final class OptimumReport {
     json.field("nodes", optimum.nodes())
         .field("root_bound", rootBound(Enclosure.DOUBLE_DIGITS))
         .field("boxes", optimum.boxes())
+        .field("linear_programs", optimum.linearPrograms())
         .field("prover_boxes", optimum.proverBoxes())
         .seconds(optimum.seconds());
+    if (certified.isPresent()) {
+      ResultJson.writeFields(
+          json.startArray("results").startObject(), source, certified.get().result(), false);
+      certified.get().file().ifPresent(file -> json.field("certificate", file.toString()));
+      json.endObject().endArray();
+    }
+  }
+
+  private static String certificateText(Certified proof) {
+    String time = " (" + Decimals.seconds(proof.result().seconds()) + ")";
+    return proof.result().verdict() instanceof Verdict.Unknown unknown
+        ? "no certificate: " + unknown.reason() + time
+        : "certificate " + proof.file().orElseThrow() + time;
   }
 
   private String gap() {
@@ -135,22 +165,18 @@ public final class OptimumReport {
   }
 
   private String work() {
-    String nodes = Decimals.count(optimum.nodes(), "node", "nodes");
-    String boxes = Decimals.count(optimum.boxes() - optimum.proverBoxes(), "box", "boxes");
-    String prover =
-        optimum.proverBoxes() == 0
-            ? ""
-            : ", " + Decimals.count(optimum.proverBoxes(), "box", "boxes") + " in the prover";
-    String time = Decimals.seconds(optimum.seconds());
-    return nodes
-        + " with "
-        + boxes
-        + " inside"
-        + prover
-        + ", root bound "
-        + rootBound(7)
+    StringJoiner work = new StringJoiner(", ");
+    work.add(Decimals.count(optimum.nodes(), "node", "nodes"));
+    work.add(Decimals.count(optimum.boxes() - optimum.proverBoxes(), "box", "boxes") + " inside");
+    if (optimum.linearPrograms() > 0) {
+      work.add(Decimals.count(optimum.linearPrograms(), "LP", "LPs"));
+    }
+    if (optimum.proverBoxes() > 0) {
+      work.add(Decimals.count(optimum.proverBoxes(), "box", "boxes") + " in the prover");
+    }
+    return work.add("root bound " + rootBound(7))
         + " ("
-        + time
+        + Decimals.seconds(optimum.seconds())
         + ")";
   }
 

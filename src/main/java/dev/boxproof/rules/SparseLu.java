@@ -119,7 +119,7 @@ public final class SparseLu {
     // Among the large entries, the one in the emptiest column causes the least fill.
     int pivot = -1;
     for (int j = 0; j < width; j++) {
-      if (Math.abs(rest[j]) >= largest / 2
+      if (Math.abs(rest[j]) >= 0.9 * largest
           && (pivot < 0 || columnCounts[j] < columnCounts[pivot])) {
         pivot = j;
       }

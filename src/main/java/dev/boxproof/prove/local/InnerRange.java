@@ -7,7 +7,10 @@ import dev.boxproof.expr.Expr;
 import dev.boxproof.precise.Rational;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A closed rational range within a variable's true range, and the simple numbers in it. */
@@ -54,6 +57,10 @@ final class InnerRange {
 
   boolean isEmpty() {
     return least != null && greatest != null && least.compareTo(greatest) > 0;
+  }
+
+  List<Rational> ends() {
+    return Stream.of(least, greatest).filter(Objects::nonNull).toList();
   }
 
   boolean isInteger() {

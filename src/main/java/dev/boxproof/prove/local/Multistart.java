@@ -3,10 +3,13 @@ package dev.boxproof.prove.local;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Point;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Witness;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -70,6 +73,18 @@ public final class Multistart {
   public void descendFrom(double[] start) {
     if (!terrain.hasEmptyRange()) {
       offer(descend(start, false));
+    }
+  }
+
+  /** Moves the best point's variables to their bounds, in exact arithmetic, where that helps. */
+  public void tryBounds() {
+    for (int i = 0; i < terrain.ranges.length && best().isPresent() && !stop.getAsBoolean(); i++) {
+      for (Rational end : terrain.ranges[i].ends()) {
+        Map<String, Rational> moved =
+            new LinkedHashMap<>(best().orElseThrow().lower().coordinates());
+        moved.put(terrain.domain.variables().get(i).name(), end);
+        incumbent.offer(new Point(moved), new Point(moved));
+      }
     }
   }
 

@@ -10,6 +10,11 @@ interface Intermediate {
   /** What is known of the column, given the ranges of those before it. */
   Bounded on(Interval[] ranges);
 
+  /** The same for only those points at which the column is in the known range. */
+  default Bounded on(Interval[] ranges, Interval known) {
+    return on(ranges);
+  }
+
   /** An intermediate on one box. */
   interface Bounded {
     Interval range();

@@ -12,12 +12,14 @@ import dev.boxproof.expr.Op;
 import dev.boxproof.expr.Scaled;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.precise.Rational;
+import dev.boxproof.prove.Budget;
 import dev.boxproof.prove.Options;
 import dev.boxproof.relax.factor.Curve;
 import dev.boxproof.relax.factor.Oracle;
 import dev.boxproof.relax.factor.Transformation;
 import dev.boxproof.relax.factor.Transformations;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +32,14 @@ import java.util.function.Function;
  * once, and gives an {@link OuterApproximation} for any part of its box. Threads may share it.
  */
 public final class Lifting {
-  /** Transformations are sought until their proofs have cost so many boxes. */
+  /** Transformations are sought until their proofs have cost so many boxes, or the timeout. */
   private static final long MAX_PROOF_BOXES = 300_000;
 
   private final List<Expr> variables;
   private final Interval[] root;
   private final Enclosures natural;
   private final Oracle oracle;
+  private final Budget budget;
   private final Optional<Transformations> transformations;
   private final Map<Expr, Form> forms = new HashMap<>();
   private final List<Intermediate> intermediates = new ArrayList<>();
@@ -55,6 +58,7 @@ public final class Lifting {
       forms.put(variables.get(i), Form.column(i));
       box.add(new Variable(variables.get(i).name(), bound(lower[i]), bound(upper[i]), false));
     }
+    this.budget = new Budget(options);
     this.natural = new Enclosures(inputs);
     this.oracle = new Oracle(new Domain(box, List.of()), options);
     this.transformations = transforms ? Optional.of(new Transformations(oracle)) : Optional.empty();
@@ -87,6 +91,11 @@ public final class Lifting {
   /** The column that equals the output of the given index. */
   public int column(int output) {
     return outputColumns.get(output);
+  }
+
+  /** The subexpression that a column equals, for those that stand for one. */
+  public Map<Integer, Expr> meanings() {
+    return Collections.unmodifiableMap(meanings);
   }
 
   /** The boxes that the proofs of the transformations cost. */
@@ -188,7 +197,7 @@ public final class Lifting {
   private Intermediate transformed(Expr node, Intermediate plain) {
     Intermediate result = plain;
     for (Curvature side : Curvature.values()) {
-      if (transformations.isPresent() && oracle.boxes() < MAX_PROOF_BOXES) {
+      if (transformations.isPresent() && oracle.boxes() < MAX_PROOF_BOXES && !budget.isSpent()) {
         Optional<Transformation> found = transformations.get().find(node, side).transformation();
         result = found.isPresent() ? new Transformed(result, found.get(), variables) : result;
       }

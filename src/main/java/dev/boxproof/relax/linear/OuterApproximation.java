@@ -29,7 +29,8 @@ public final class OuterApproximation {
       if (empty) {
         ranges[column] = Interval.EMPTY;
       } else {
-        Intermediate.Bounded bounded = definitions.get(column - variables).on(ranges);
+        Intermediate.Bounded bounded =
+            definitions.get(column - variables).on(ranges, ranges[column]);
         ranges[column] = ranges[column].intersect(bounded.range());
         empty = ranges[column].isEmpty();
         boxes += bounded.boxes();

@@ -42,13 +42,19 @@ final class Transformed implements Intermediate {
 
   @Override
   public Bounded on(Interval[] ranges) {
-    Bounded bounded = plain.on(ranges);
+    return on(ranges, Interval.ENTIRE);
+  }
+
+  @Override
+  public Bounded on(Interval[] ranges, Interval known) {
+    Bounded bounded = plain.on(ranges, known);
     for (int column : tangents.columns()) {
       if (!ranges[column].isBounded()) {
         return bounded;
       }
     }
-    Interval magnitude = transformation.negated() ? bounded.range().negate() : bounded.range();
+    Interval range = bounded.range().intersect(known);
+    Interval magnitude = transformation.negated() ? range.negate() : range;
     return new OnBox(bounded, ranges, magnitude.intersect(sharpRange(ranges)));
   }
 
