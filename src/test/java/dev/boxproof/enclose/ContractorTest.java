@@ -68,7 +68,9 @@ class ContractorTest {
       Contractor.Ranges ranges = new Contractor(RandomExpressions.VARIABLES, List.of(f)).start();
       sample.box().forEach(ranges::restrict);
       ranges.restrict(f, atPoint.of(f));
-      for (int pass = 0; pass < 2; pass++) { assertTrue(ranges.propagate()); }
+      for (int pass = 0; pass < 2; pass++) {
+        assertTrue(ranges.propagate());
+      }
       point.forEach((variable, value) -> assertTrue(ranges.of(variable).contains(value)));
     }
   }
