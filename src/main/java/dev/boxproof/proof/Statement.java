@@ -25,7 +25,9 @@ public sealed interface Statement {
 
     @Override
     public String toString() {
-      return Printer.brief(expr) + (strict ? " > 0" : " >= 0");
+      return strict && expr.op() == Op.ABS
+          ? Printer.brief(expr.arg(0)) + " != 0"
+          : Printer.brief(expr) + (strict ? " > 0" : " >= 0");
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.boxproof.prove;
 
+import dev.boxproof.algebra.LinearForm;
 import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.Constraint;
@@ -17,12 +18,13 @@ import dev.boxproof.rules.Affine;
 import dev.boxproof.rules.Compose;
 import dev.boxproof.rules.Ends;
 import dev.boxproof.rules.Given;
+import dev.boxproof.rules.MeanOfTerms;
 import dev.boxproof.rules.PowerProduct;
+import dev.boxproof.rules.Product;
 import dev.boxproof.rules.Regroup;
 import dev.boxproof.rules.Rewrite;
 import dev.boxproof.rules.Scale;
 import dev.boxproof.rules.Squares;
-import dev.boxproof.rules.Transformed;
 import dev.boxproof.rules.Widen;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,41 +115,45 @@ final class Explanation {
   }
 
   private void describe(Proof proof, Domain outer, int depth) {
-    String line = "  ".repeat(depth) + goal(proof.goal(), outer) + ": ";
-    Proof core = proof;
-    while (core instanceof Proof.Step step && isBookkeeping(step.rule())) {
-      core = step.premises().get(step.premises().size() - 1);
+    Proof core = core(proof);
+    // A term of a sum reads best without its coefficient.
+    boolean term = depth > 0 && proof.goal().statement() instanceof Statement.Convex;
+    Goal shown = term ? proof.goal().about(core.goal().expr()) : proof.goal();
+    Optional<Propositions.Citation> citation = Propositions.cited(core);
+    String reason =
+        citation.map(c -> c.name() + c.detail()).orElse(rewritten(shown, core) + Reasons.of(core));
+    lines.add("  ".repeat(depth) + goal(shown, outer) + ": " + reason);
+    if (depth == deepest || !(core instanceof Proof.Step step)) {
+      return;
     }
-    if (!core.goal().expr().equals(proof.goal().expr())
-        && proof.goal().statement() instanceof Statement.Sign) {
-      line +=
-          "it equals "
-              + Printer.brief(core.goal().expr())
-              + (core.goal().expr().isNumber() ? " exactly" : "; ");
+    Proof.Step argument = citation.map(Propositions.Citation::argument).orElse(step);
+    List<Proof> premises = essentialPremises(argument);
+    if (argument.rule() instanceof PowerProduct) {
+      Reasons.factors(premises).forEach(line -> lines.add("  ".repeat(depth + 1) + line));
+      return;
     }
-    List<Proof> premises = core instanceof Proof.Step step ? essentialPremises(step) : List.of();
-    Optional<Propositions.Citation> citation =
-        core instanceof Proof.Step step && step.rule() instanceof Transformed
-            ? Propositions.cited(step)
-            : Optional.empty();
-    if (citation.isPresent()) {
-      line += citation.get().name() + citation.get().detail();
-      premises = citation.get().premises();
-    } else if (!line.endsWith(" exactly")) {
-      line += Reasons.of(core);
-    }
-    lines.add(line);
-    boolean factors =
-        citation
-            .map(c -> !c.name().endsWith("19"))
-            .orElse(core instanceof Proof.Step s && s.rule() instanceof PowerProduct);
-    for (int i = 0; depth < deepest && i < premises.size(); i += factors ? 2 : 1) {
-      if (factors) {
-        lines.add("  ".repeat(depth + 1) + Reasons.factor(premises.get(i), premises.get(i + 1)));
-      } else if (!isTrivial(premises.get(i))) {
-        describe(premises.get(i), proof.goal().domain(), depth + 1);
+    for (Proof premise : premises) {
+      if (!isTrivial(premise, argument.rule())) {
+        describe(premise, proof.goal().domain(), depth + 1);
       }
     }
+  }
+
+  /** What a margin was rewritten to, unless its terms were merely collected. */
+  private static String rewritten(Goal goal, Proof core) {
+    Expr result = core.goal().expr();
+    boolean collected = LinearForm.of(goal.expr().subtract(result)).toExpr().isZero();
+    return collected || !(goal.statement() instanceof Statement.Sign)
+        ? ""
+        : "it equals " + Printer.brief(result) + "; ";
+  }
+
+  /** The first step of a proof that does more than restate its goal. */
+  static Proof core(Proof proof) {
+    while (proof instanceof Proof.Step step && isBookkeeping(step.rule())) {
+      proof = step.premises().get(step.premises().size() - 1);
+    }
+    return proof;
   }
 
   private static boolean isBookkeeping(Rule rule) {
@@ -157,9 +163,14 @@ final class Explanation {
         || rule instanceof Scale;
   }
 
-  private static boolean isTrivial(Proof proof) {
-    return proof.goal().expr().isNumber()
-        || (proof instanceof Proof.Step step
+  private static boolean isTrivial(Proof premise, Rule parent) {
+    Proof core = core(premise);
+    boolean sideCondition =
+        parent instanceof MeanOfTerms && premise.goal().statement() instanceof Statement.Sign;
+    return sideCondition
+        || (premise.goal().expr().isConstant()
+            && (parent instanceof Product || premise.goal().expr().isNumber()))
+        || (core instanceof Proof.Step step
             && (step.rule() instanceof Affine || step.rule() instanceof Given));
   }
 

@@ -71,6 +71,7 @@ final class Methods {
       case "ends" -> "concavity";
       case "exact-tangent" -> "tangent plane";
       case "valley" -> "tangent line";
+      case "horizon" -> "change of variables at infinity";
       case "product" -> "signs of factors";
       case "compare" -> "transformed sides";
       case "vacuous" -> "empty domain";

@@ -1,11 +1,13 @@
 package dev.boxproof.prove;
 
 import dev.boxproof.claim.Domain;
+import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
+import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.prove.search.Effort;
 import dev.boxproof.prove.search.Progress;
 import dev.boxproof.prove.search.Search;
@@ -78,12 +80,28 @@ final class Obligation {
 
   /** What settles most goals at once: a short search for a sign, sampled chords for a shape. */
   private void glance() {
-    // That abs(u) is positive is far easier by the sign of u, which a tactic finds.
-    if (goal.statement() instanceof Statement.Sign && goal.expr().op() != Op.ABS) {
-      subdivide(FIRST_BOXES);
+    if (goal.statement() instanceof Statement.Sign sign) {
+      // That abs(u) is positive is far easier by the sign of u, which a tactic finds.
+      boolean nonzero = goal.expr().op() == Op.ABS;
+      if (!nonzero) {
+        subdivide(FIRST_BOXES);
+      }
+      // A strict claim that touches zero is usually false there, and no tactic can tell.
+      if (isOpen() && sign.strict() && (nonzero ? mayVanish(goal.expr().arg(0)) : state.stuck())) {
+        hunt();
+      }
     } else if (goal.statement() instanceof Statement.Convex && !Session.isHuge(goal)) {
       refuter.huntBySampling(goal, session.landscape(goal.domain()));
     }
+  }
+
+  private boolean mayVanish(Expr e) {
+    if (Session.isHuge(goal)) {
+      return false;
+    }
+    Landscape landscape = session.landscape(goal.domain());
+    int sign = landscape.sign(e);
+    return sign == 0 || landscape.survey(e.multiply(Rational.of(sign))).touchesZero();
   }
 
   private boolean isOpen() {

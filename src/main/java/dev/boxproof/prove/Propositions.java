@@ -9,12 +9,10 @@ import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
 import dev.boxproof.rules.MeanOfTerms;
 import dev.boxproof.rules.PowerProduct;
-import dev.boxproof.rules.Rewrite;
-import dev.boxproof.rules.Scale;
 import dev.boxproof.rules.Sum;
 import dev.boxproof.rules.Transformed;
-import dev.boxproof.rules.Widen;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Recognises the paper's propositions in a proof of G-convexity, so as to cite them. */
@@ -22,42 +20,39 @@ final class Propositions {
   private Propositions() {}
 
   /**
-   * A proposition by name, what it is applied with, and the proofs of its premises.
-   *
-   * @param premises the sign and then the curvature of each factor, or whatever else is needed
+   * A proposition by name, what it is applied with, and the step whose premises are its hypotheses.
    */
-  record Citation(String name, String detail, List<Proof> premises) {}
+  record Citation(String name, String detail, Proof.Step argument) {}
 
-  /** The proposition that a step of the rule {@link Transformed} amounts to, if any. */
-  static Optional<Citation> cited(Proof.Step step) {
-    Expr body = ((Transformed) step.rule()).body();
-    Expr unsigned = body.op() == Op.NEGATE ? body.arg(0) : body;
-    Proof core = last(step);
-    while (core instanceof Proof.Step inner
-        && (inner.rule() instanceof Rewrite
-            || inner.rule() instanceof Widen
-            || inner.rule() instanceof Scale)) {
-      core = last(inner);
-    }
-    if (!(core instanceof Proof.Step inner)
-        || unsigned.args().isEmpty()
-        || unsigned.arg(0).depth() > 2) {
+  /** The proposition that a proof amounts to, if any. */
+  static Optional<Citation> cited(Proof proof) {
+    if (!(proof instanceof Proof.Step step && step.rule() instanceof Transformed transformed)
+        || !(Explanation.core(step.premises().get(step.premises().size() - 1))
+            instanceof Proof.Step inner)) {
       return Optional.empty();
     }
+    // The body is a multiple of a power or of the logarithm of ±t, or else there is nothing to
+    // cite.
+    Map<Expr, Rational> factors =
+        new HashMap<>(ProductForm.ofMagnitude(transformed.body()).factors());
+    factors.keySet().removeIf(Expr::isConstant);
+    if (factors.size() != 1) {
+      return Optional.empty();
+    }
+    Expr unsigned = factors.keySet().iterator().next();
     if (unsigned.op() == Op.LOG
         && (inner.rule() instanceof Sum || inner.rule() instanceof MeanOfTerms)) {
       boolean concave =
           ((Statement.Transformable) step.goal().statement()).curvature() == Curvature.CONCAVE;
       return concave
           ? Optional.of(
-              new Citation(
-                  "Proposition 19", ": the logarithm is a sum of concave terms", inner.premises()))
+              new Citation("Proposition 19", ": the logarithm is a sum of concave terms", inner))
           : Optional.empty();
     }
-    if (!ProductForm.isPower(unsigned) || !(inner.rule() instanceof PowerProduct product)) {
+    if (unsigned.op() != Op.VARIABLE || !(inner.rule() instanceof PowerProduct product)) {
       return Optional.empty();
     }
-    Rational power = ProductForm.exponent(unsigned);
+    Rational power = factors.values().iterator().next();
     Rational sum =
         product.exponents().stream()
             .map(Expr::value)
@@ -82,21 +77,12 @@ final class Propositions {
             + (sum.multiply(power).equals(Rational.ONE)
                 ? ""
                 : ", and G is stronger than it needs to be");
-    List<Proof> premises = inner.premises();
-    return Optional.of(
-        new Citation(
-            "Proposition " + name,
-            detail,
-            premises.subList(premises.size() - 2 * product.bases().size(), premises.size())));
+    return Optional.of(new Citation("Proposition " + name, detail, inner));
   }
 
   private static String fraction(Rational r) {
     return r.isInteger() || r.denominator().bitLength() > 3
         ? r.toString()
         : r.numerator() + "/" + r.denominator();
-  }
-
-  private static Proof last(Proof.Step step) {
-    return step.premises().get(step.premises().size() - 1);
   }
 }

@@ -23,6 +23,10 @@ import dev.boxproof.rules.Substitute;
 import dev.boxproof.rules.Tangent;
 import dev.boxproof.rules.Transformed;
 import dev.boxproof.rules.Valley;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The reason for one step of a proof, in a mathematician's words. */
@@ -34,21 +38,38 @@ final class Reasons {
       return of(step.rule(), step.goal());
     }
     long leaves = ((Proof.Subdivision) proof).leaves();
+    if (proof.goal().expr().isConstant() && leaves == 1) {
+      return "by evaluation";
+    }
     String boxes = leaves == 1 ? "the whole box" : "each of " + leaves + " subboxes";
     return proof.goal().statement() instanceof Statement.Convex
         ? "the interval Hessian is semidefinite on " + boxes
         : "by interval arithmetic on " + boxes;
   }
 
-  /** What was shown of one factor of a product, from the proofs of its sign and its curvature. */
-  static String factor(Proof sign, Proof curvature) {
-    Expr base = sign.goal().expr();
-    String shape =
-        AffineForm.isAffine(base)
-            ? "affine"
-            : curvature.goal().expr().equals(base) ? "convex" : "concave";
-    boolean strict = sign.goal().statement() instanceof Statement.Sign s && s.strict();
-    return Printer.brief(base) + " is " + shape + " and " + (strict ? "positive" : "nonnegative");
+  /**
+   * What holds of a product's factors, from the proofs of each one's sign and curvature in turn.
+   */
+  static List<String> factors(List<Proof> premises) {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < premises.size(); i += 2) {
+      Goal sign = premises.get(i).goal();
+      Expr base = sign.expr();
+      boolean convex = premises.get(i + 1).goal().expr().equals(base);
+      boolean positive =
+          (sign.statement() instanceof Statement.Sign s && s.strict())
+              || Support.enclosures(sign.domain()).of(base).lo() > 0;
+      String shape = AffineForm.isAffine(base) ? "affine" : convex ? "convex" : "concave";
+      alike
+          .computeIfAbsent(
+              shape + (positive ? " and positive" : " and nonnegative"), key -> new ArrayList<>())
+          .add(Printer.brief(base));
+    }
+    List<String> lines = new ArrayList<>();
+    alike.forEach(
+        (kind, bases) ->
+            lines.add(String.join(", ", bases) + (bases.size() == 1 ? " is " : " are ") + kind));
+    return lines;
   }
 
   private static String of(Rule rule, Goal goal) {
@@ -121,6 +142,7 @@ final class Reasons {
       case "either" -> "it holds with either piece";
       case "evaluate" -> "by exact evaluation";
       case "given" -> "by a bound or an assumption";
+      case "horizon" -> "near the origin, and in each direction with reciprocal coordinates";
       case "maximum" -> "so is each piece";
       case "mean" -> "a norm, power mean or log-sum-exp of terms with that curvature";
       case "minors" ->

@@ -28,7 +28,7 @@ public final class RuleBook {
       case "exact-tangent" -> new Tangent(in.exprs());
       case "glue" -> new Glue(in.expr(), in.expr());
       case "given" -> new Given();
-      case "lemma" -> new Lemma(in.expr());
+      case "horizon" -> new Horizon(in.expr());
       case "maximum" -> new Maximum();
       case "mean" -> new MeanOfTerms();
       case "minors" -> new Minors();

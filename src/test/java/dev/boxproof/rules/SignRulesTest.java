@@ -191,6 +191,16 @@ class SignRulesTest {
   }
 
   @Test
+  void horizon() {
+    Rule rule = new Horizon(expr("2"));
+    proves(rule, "var x, y in [-inf, inf]; claim x^4 + y^4 - 3*x*y >= -1.2");
+    refuses(rule, "var x, y in [-inf, inf]; claim x^2 + y^2 - 2.000001*x*y >= -1");
+    refuses(rule, "var x in [-inf, 1]; claim x^2 + 1e-9*x^3 >= -1");
+    proves(rule, "var x in [-1, inf]; claim x^2 + x^3 >= -1");
+    refuses(rule, "var x in [-2, inf]; claim x^2 + x^3 >= -9");
+  }
+
+  @Test
   void vacuous() {
     proves(new Vacuous(), "var x in [0, 1]; assume x >= 1.000001; claim gconvex(sin(9*x))");
     refuses(new Vacuous(), "var x in [0, 1]; assume x >= 1; claim x <= 0");

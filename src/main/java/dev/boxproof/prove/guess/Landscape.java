@@ -70,7 +70,7 @@ public final class Landscape {
   /** Whether an expression's guards all look true. */
   public boolean looksDefined(Expr e) {
     for (Constraint guard : Guards.of(List.of(e))) {
-      boolean nonzero = guard.expr().op() == Op.ABS;
+      boolean nonzero = guard.isStrict() && guard.expr().op() == Op.ABS;
       Survey survey = survey(guard.expr());
       if (survey.looksNegative()
           || (guard.isStrict() && survey.hasZeroSample())

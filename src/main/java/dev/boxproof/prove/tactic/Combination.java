@@ -20,7 +20,9 @@ public record Combination(Expr constant, Map<Expr, Expr> parts) {
   private static void collect(
       Expr e, Expr weight, List<Expr> constants, Map<Expr, Expr> parts, int depth) {
     LinearForm form = LinearForm.of(e);
-    constants.add(weight.multiply(form.constant()));
+    if (!form.constant().isZero()) {
+      constants.add(weight.multiply(form.constant()));
+    }
     form.parts()
         .forEach(
             (part, rational) -> {

@@ -9,6 +9,7 @@ import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.prove.guess.ExactMinimizer;
 import dev.boxproof.prove.guess.Landscape;
+import dev.boxproof.prove.guess.Survey;
 import dev.boxproof.rules.Split;
 import dev.boxproof.rules.Tangent;
 import java.util.Arrays;
@@ -49,20 +50,28 @@ final class Contact {
     return proof;
   }
 
-  /** The lowest point, and one inside the box in case derivatives blow up on its boundary. */
+  /** The lowest point, and the centre in case derivatives blow up on the boundary. */
   private static Set<List<Expr>> contactPoints(Goal goal, Landscape landscape) {
     Set<List<Expr>> points = new LinkedHashSet<>();
     ExactMinimizer.of(landscape, goal.expr()).ifPresent(points::add);
-    double[] centre = landscape.points().get(0);
-    List<Expr> rounded =
-        Arrays.stream(centre)
-            .mapToObj(x -> Expr.of(ExactMinimizer.simplestNear(x, 1e-12)))
-            .toList();
-    if (Math.abs(landscape.estimator(goal.expr()).applyAsDouble(centre))
-        <= 1e-12 * landscape.survey(goal.expr()).scale()) {
-      points.add(rounded);
+    Survey survey = landscape.survey(goal.expr());
+    if (!survey.touchesZero()) {
+      survey.lowestPoint().map(Contact::rounded).ifPresent(points::add);
     }
+    landscape.points().stream()
+        .limit(1)
+        .filter(
+            centre ->
+                Math.abs(landscape.estimator(goal.expr()).applyAsDouble(centre))
+                    <= 1e-12 * survey.scale())
+        .forEach(centre -> points.add(rounded(centre)));
     return points;
+  }
+
+  private static List<Expr> rounded(double[] point) {
+    return Arrays.stream(point)
+        .mapToObj(x -> Expr.of(ExactMinimizer.simplestNear(x, 1e-12)))
+        .toList();
   }
 
   /** Cuts out a box around the contact point, small enough for a tangent plane or a face. */

@@ -23,6 +23,15 @@ final class Faces {
 
   private Faces() {}
 
+  /** In one variable these moves are cheap and final, so they come before any algebra. */
+  static @Nullable Proof moveAlongLine(Goal goal, Session session) {
+    if (goal.expr().variables().size() != 1) {
+      return null;
+    }
+    Proof proof = moveToEnds(goal, session);
+    return proof != null ? proof : moveToFace(goal, session);
+  }
+
   static @Nullable Proof moveToFace(Goal goal, Session session) {
     return first(goal, session, monotone(goal, session));
   }

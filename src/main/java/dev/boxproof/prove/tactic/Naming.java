@@ -3,7 +3,6 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.algebra.LinearForm;
 import dev.boxproof.algebra.Monomial.Power;
 import dev.boxproof.algebra.NormalForm;
-import dev.boxproof.algebra.ProductForm;
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
@@ -89,7 +88,7 @@ final class Naming {
     }
     Expr base = bases.get(bases.size() - 1);
     int sign = session.landscape(goal.domain()).sign(base);
-    if (sign == 0 || (ProductForm.isPower(base) && base.arg(0).op() == Op.VARIABLE)) {
+    if (sign == 0 || (base.variables().size() == 1 && base.depth() <= 2)) {
       return null;
     }
     Expr positive = base.multiply(Rational.of(sign));

@@ -1,22 +1,30 @@
 package dev.boxproof.prove.tactic;
 
+import dev.boxproof.algebra.Constants;
+import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Variable;
+import dev.boxproof.expr.AffineForm;
+import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
 import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.rules.Domains;
-import dev.boxproof.rules.Split;
+import dev.boxproof.rules.Name;
 import dev.boxproof.rules.Substitute;
 import dev.boxproof.rules.Widen;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tactics that rid a goal's domain of what the goal does not need. */
 final class Narrowing {
+  /** If these fail, the trouble is not in the choice of variable. */
+  private static final int MAX_ELIMINATIONS = 2;
+
   private Narrowing() {}
 
   static @Nullable Proof dropUnused(Goal goal, Session session) {
@@ -66,30 +74,63 @@ final class Narrowing {
     return assumed;
   }
 
-  /**
-   * Substitutes for a variable that its bounds or an equation fix, and cuts where one is bounded.
-   */
+  /** Substitutes for a variable that its bounds or an equation fix. */
   static @Nullable Proof eliminateFixed(Goal goal, Session session) {
     for (Variable v : goal.domain().variables()) {
       if (!v.integer() && !Domains.hasInterior(v)) {
         return session.apply(goal, new Substitute(v.symbol(), v.lower().finiteValue()));
       }
     }
+    int attempts = 0;
     for (Constraint assumption : goal.domain().assumptions()) {
-      List<Expr> variables = assumption.expr().variables();
       for (Expr variable :
-          assumption.isEquation() || variables.size() == 1 ? variables : List.<Expr>of()) {
-        Expr root = Roots.ofAffine(assumption.expr(), variable).orElse(null);
+          assumption.isEquation() ? assumption.expr().variables() : List.<Expr>of()) {
+        Optional<Expr> root = Roots.ofAffine(assumption.expr(), variable);
         Proof proof =
-            root == null
-                ? null
-                : session.apply(
-                    goal, new Substitute(variable, root), (reduced, s) -> s.prove(reduced));
-        if (proof == null && root != null && root.isConstant()) {
-          proof = session.apply(goal, new Split(variable, root));
-        }
+            root.isPresent() && attempts++ < MAX_ELIMINATIONS
+                ? session.apply(
+                    goal, new Substitute(variable, root.get()), (reduced, s) -> s.prove(reduced))
+                : null;
         if (proof != null) {
           return proof;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Turns an assumption that is affine in one variable into a bound, by naming that variable. */
+  static @Nullable Proof boundByAssumption(Goal goal, Session session) {
+    for (Constraint assumption : goal.domain().assumptions()) {
+      List<Expr> variables = assumption.expr().variables();
+      if (variables.size() == 1
+          && !assumption.isEquation()
+          && AffineForm.isAffine(assumption.expr())) {
+        Expr x = variables.get(0);
+        Variable old = goal.domain().variable(x.name()).orElseThrow();
+        Expr root = Roots.ofAffine(assumption.expr(), x).orElse(Expr.ZERO);
+        Bound bound = new Bound(root, assumption.isStrict());
+        boolean below =
+            Constants.sign(new Derivatives().partial(assumption.expr(), x)).orElse(0) > 0;
+        Variable range =
+            new Variable(
+                Ranges.freshName(goal.domain()),
+                below ? bound : old.lower(),
+                below ? old.upper() : bound,
+                false);
+        Expr implied = assumption.expr().substitute(x, range.symbol());
+        if (!old.integer()
+            && old.boundsOn(root).stream()
+                .allMatch(b -> Constants.holds(Constraint.sign(b.expr(), false)))) {
+          return session.apply(
+              goal,
+              new Name(x, range),
+              (named, s) ->
+                  widen(
+                      named,
+                      new Widen(
+                          assumed(named).stream().filter(e -> !e.equals(implied)).toList(), false),
+                      s));
         }
       }
     }

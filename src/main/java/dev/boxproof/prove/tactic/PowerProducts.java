@@ -72,6 +72,14 @@ final class PowerProducts {
   }
 
   private @Nullable Proof prove() {
+    if (powers.size() == 1 && powers.containsValue(Rational.ONE)) {
+      Expr base = powers.keySet().iterator().next();
+      return Identities.rewrite(
+          goal,
+          Expr.product(constants).multiply(convex ? base : base.negate()),
+          session,
+          (plain, s) -> s.prove(plain));
+    }
     List<Expr> misfits = powers.keySet().stream().filter(base -> !fits(base)).toList();
     Proof proof = misfits.isEmpty() ? apply(powers) : null;
     Set<List<Expr>> groups = new LinkedHashSet<>();

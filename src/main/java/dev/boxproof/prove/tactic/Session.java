@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,6 +195,16 @@ public final class Session {
 
   /** Applies a rule, and proves the premise of that index (-1 is the last) by the given tactic. */
   public @Nullable Proof apply(Goal goal, Rule rule, int index, Tactic tactic) {
+    return applyChoosing(goal, rule, (i, count) -> i == Math.floorMod(index, count), tactic);
+  }
+
+  /** Applies a rule, and proves every premise by the given tactic. */
+  public @Nullable Proof applyToAll(Goal goal, Rule rule, Tactic tactic) {
+    return applyChoosing(goal, rule, (i, count) -> true, tactic);
+  }
+
+  private @Nullable Proof applyChoosing(
+      Goal goal, Rule rule, BiPredicate<Integer, Integer> isChosen, Tactic tactic) {
     List<Goal> premises;
     try {
       premises = rule.premises(goal);
@@ -211,7 +222,7 @@ public final class Session {
     for (int i = 0; i < proofs.length; i++) {
       Goal premise = premises.get(i);
       if (proofs[i] == null) {
-        boolean chosen = i == Math.floorMod(index, proofs.length);
+        boolean chosen = isChosen.test(i, proofs.length);
         Proof proof = chosen ? tactic.attempt(premise, this) : provePremise(premise, goal);
         if (proof == null) {
           return null;

@@ -10,6 +10,7 @@ import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
 import dev.boxproof.prove.guess.Landscape;
+import dev.boxproof.rules.Evaluate;
 import dev.boxproof.rules.Outer;
 import dev.boxproof.rules.Product;
 import dev.boxproof.rules.Sum;
@@ -62,6 +63,9 @@ final class Structure {
     List<Expr> negative = new ArrayList<>();
     for (Map.Entry<Expr, Rational> power : ProductForm.of(goal.expr()).factors().entrySet()) {
       Expr factor = power.getKey();
+      if (factor.isConstant() && Constants.sign(factor).orElse(1) == 0) {
+        return Identities.rewrite(goal, Expr.ZERO, session, new Evaluate());
+      }
       int sign = power.getValue().isEvenInteger() ? 1 : signOf(factor, landscape);
       if (sign == 0) {
         return Kinks.cutAtZero(goal, factor, session);

@@ -23,9 +23,11 @@ final class Tactics {
           SUBDIVISION_WITH_SLACK,
           Narrowing::eliminateFixed,
           Narrowing::dropConditions,
+          Narrowing::boundByAssumption,
           Kinks::resolve,
           Kinks::distinguishCases,
           Naming::nameSharedPart,
+          withAlgebra(Faces::moveAlongLine),
           withAlgebra(Simplifying::factor),
           withAlgebra(Naming::nameCommonBase),
           withAlgebra(Faces::moveToFace),
@@ -36,6 +38,7 @@ final class Tactics {
           withAlgebra(Valleys::descend),
           withAlgebra(Sides::compareTransformed),
           withAlgebra(Contact::isolate),
+          Tails::cutOff,
           SUBDIVISION);
 
   private static final List<Tactic> CONVEX =
@@ -43,6 +46,7 @@ final class Tactics {
           Narrowing::dropUnused,
           Narrowing::eliminateFixed,
           Narrowing::dropConditions,
+          Narrowing::boundByAssumption,
           Combinations::termByTerm,
           Composing::byMaximum,
           Logarithms::expand,
