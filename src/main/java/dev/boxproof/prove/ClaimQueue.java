@@ -2,9 +2,11 @@ package dev.boxproof.prove;
 
 import dev.boxproof.annotation.Internal;
 import dev.boxproof.claim.Claim;
+import dev.boxproof.claim.Domain;
 import dev.boxproof.expr.LargeStack;
 import dev.boxproof.proof.Witness;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -41,8 +43,10 @@ public final class ClaimQueue implements AutoCloseable {
   private ClaimQueue(List<Claim> claims, Options options, Function<Claim, List<Witness>> hints) {
     this.hints = hints;
     this.options = options;
+    IdentityHashMap<Domain, SharedDomain> domains = new IdentityHashMap<>();
     for (Claim claim : claims) {
-      jobs.add(new Job(jobs.size(), claim));
+      SharedDomain domain = domains.computeIfAbsent(claim.domain(), SharedDomain::new);
+      jobs.add(new Job(jobs.size(), claim, domain));
     }
   }
 
@@ -125,6 +129,7 @@ public final class ClaimQueue implements AutoCloseable {
   private final class Job implements Monitor {
     private final int index;
     private final Claim claim;
+    private final SharedDomain domain;
     private final CountDownLatch turn = new CountDownLatch(1);
     private final CountDownLatch done = new CountDownLatch(1);
     private volatile long startNanos;
@@ -132,9 +137,10 @@ public final class ClaimQueue implements AutoCloseable {
     private volatile @Nullable Result result;
     private volatile @Nullable Throwable failure;
 
-    Job(int index, Claim claim) {
+    Job(int index, Claim claim, SharedDomain domain) {
       this.index = index;
       this.claim = claim;
+      this.domain = domain;
     }
 
     void run() {
@@ -159,7 +165,7 @@ public final class ClaimQueue implements AutoCloseable {
       startNanos = System.nanoTime();
       return ClaimQueue.this.isCancelled()
           ? interrupted()
-          : Prover.decide(claim, options.withMonitor(this), hints.apply(claim));
+          : domain.decide(claim, options.withMonitor(this), hints.apply(claim));
     }
 
     private Result interrupted() {

@@ -39,6 +39,30 @@ class ClaimQueueTest {
     }
   }
 
+  private static List<Result> amongManyVariables(String statements) {
+    String unused =
+        IntStream.range(0, 50)
+            .mapToObj(i -> "var u" + i + " in [" + i + ", inf]\n")
+            .collect(Collectors.joining());
+    return ClaimQueue.decideAll(claims(unused + statements), Options.defaults());
+  }
+
+  @Test
+  void unusedVariablesChangeNoVerdictAndStayInTheWitness() {
+    List<Result> results =
+        amongManyVariables("var r in [1/pi, 2/pi]; assume b <= u3 - 1; claim u3 >= 1; claim a < 9");
+    assertEquals("PROVED", results.get(0).verdict().label());
+    assertEquals(57, results.get(0).claim().domain().variables().size());
+    Verdict.Refuted refuted = (Verdict.Refuted) results.get(1).verdict();
+    assertEquals(57, refuted.witness().points().get(0).coordinates().size());
+  }
+
+  @Test
+  void anUnusedVariableWithNoValueStillEmptiesTheDomain() {
+    Result result = amongManyVariables("var n in [0.2, 0.8] integer; claim a < 9").get(0);
+    assertTrue(((Verdict.Proved) result.verdict()).isVacuous());
+  }
+
   @Test
   void aClaimThatWasPostponedStillGetsItsWholeTimeout() {
     Options options = Options.defaults().withThreads(2).withTimeout(Duration.ofMillis(500));
