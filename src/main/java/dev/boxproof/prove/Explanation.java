@@ -21,7 +21,6 @@ import dev.boxproof.rules.Given;
 import dev.boxproof.rules.MeanOfTerms;
 import dev.boxproof.rules.PowerProduct;
 import dev.boxproof.rules.Product;
-import dev.boxproof.rules.Regroup;
 import dev.boxproof.rules.Rewrite;
 import dev.boxproof.rules.Scale;
 import dev.boxproof.rules.Squares;
@@ -157,10 +156,7 @@ final class Explanation {
   }
 
   private static boolean isBookkeeping(Rule rule) {
-    return rule instanceof Rewrite
-        || rule instanceof Regroup
-        || rule instanceof Widen
-        || rule instanceof Scale;
+    return rule instanceof Rewrite || rule instanceof Widen || rule instanceof Scale;
   }
 
   private static boolean isTrivial(Proof premise, Rule parent) {
@@ -181,7 +177,6 @@ final class Explanation {
     int count =
         switch (rule.keyword()) {
           case "rewrite",
-              "regroup",
               "monotone",
               "widen",
               "scale",

@@ -37,7 +37,7 @@ public final class RuleBook {
       case "outer" -> new Outer(in.flag());
       case "power-product" -> new PowerProduct(in.exprs(), in.exprs());
       case "product" -> new Product(in.exprs());
-      case "regroup" -> new Regroup(in.expr(), in.exprs());
+
       case "rewrite" -> Rewrite.read(in);
       case "scale" -> new Scale(in.expr(), in.expr());
       case "slope" -> new Slope();

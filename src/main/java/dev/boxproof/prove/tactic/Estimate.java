@@ -2,18 +2,16 @@ package dev.boxproof.prove.tactic;
 
 import dev.boxproof.algebra.Constants;
 import dev.boxproof.algebra.LinearForm;
+import dev.boxproof.algebra.ProductForm;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
 import dev.boxproof.expr.Scaled;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.prove.guess.Landscape;
-import dev.boxproof.rules.Regroup;
 import dev.boxproof.rules.Sum;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +48,23 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
     return readings;
   }
 
+  Estimate swapped() {
+    return new Estimate(goal, session, function, estimator);
+  }
+
   Landscape landscape() {
     return session.landscape(goal.domain());
   }
 
   static int sign(Expr constant) {
     return Constants.sign(constant).orElse(1) < 0 ? -1 : 1;
+  }
+
+  /** A quotient of constants, without the factors that they share. */
+  static Expr ratio(Expr a, Expr b) {
+    List<Expr> powers = new ArrayList<>();
+    ProductForm.of(a.divide(b)).factors().forEach((base, power) -> powers.add(base.pow(power)));
+    return Expr.product(powers);
   }
 
   static boolean cancels(Expr e) {
@@ -76,7 +85,7 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
   }
 
   /** Proves the goal as a sum of parts that are each nonnegative. */
-  @Nullable Proof asSumOf(List<Expr> parts, List<Expr> operands) {
+  @Nullable Proof asSumOf(List<Expr> parts) {
     List<Expr> kept = new ArrayList<>(parts);
     kept.removeIf(Estimate::cancels);
     for (Expr part : kept) {
@@ -86,25 +95,12 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
     }
     return regroup(
         Expr.sum(kept),
-        operands,
         (sum, s) ->
             kept.size() > 1 && sum.expr().op() == Op.SUM ? s.apply(sum, new Sum(0)) : s.prove(sum));
   }
 
-  /** Rewrites the goal without looking inside the operands, and hands it to a tactic. */
-  @Nullable Proof regroup(Expr replacement, List<Expr> operands, Tactic then) {
-    if (replacement.equals(goal.expr())) {
-      return then.attempt(goal, session);
-    }
-    Set<Expr> opaque = new LinkedHashSet<>();
-    if (!cancels(goal.expr().subtract(replacement))) {
-      for (Expr operand : operands) {
-        Expr core = Scaled.of(operand).core();
-        boolean reciprocal = core.op() == Op.DIVIDE && core.arg(0).isConstant();
-        opaque.add(reciprocal ? Scaled.of(core.arg(1)).core() : core);
-      }
-      opaque.removeIf(part -> part.isConstant() || part.op() == Op.VARIABLE);
-    }
-    return session.apply(goal, new Regroup(replacement, List.copyOf(opaque)), then);
+  /** Rewrites the goal, and hands it to a tactic. */
+  @Nullable Proof regroup(Expr replacement, Tactic then) {
+    return Identities.rewrite(goal, replacement, session, then);
   }
 }

@@ -27,6 +27,7 @@ final class Estimates {
 
   private static final List<Function<Estimate, @Nullable Proof>> STEPS =
       List.of(
+          Estimates::withoutFactor,
           OperandEstimates::ofTerms,
           MonotoneEstimates::ofFunction,
           MonotoneEstimates::ofFraction,
@@ -79,15 +80,29 @@ final class Estimates {
     return readings;
   }
 
+  /** Divides out a factor such as pi, after which the coefficients are numbers again. */
+  private static @Nullable Proof withoutFactor(Estimate estimate) {
+    Scaled function = Scaled.of(estimate.function());
+    Scaled estimator = Scaled.of(estimate.estimator());
+    Expr sign = Expr.of(Estimate.sign(function.factor()));
+    Expr size = function.factor().multiply(sign);
+    Expr ratio = Estimate.ratio(estimator.factor(), size);
+    if (size.isNumber() || ratio.depth() >= estimator.factor().depth()) {
+      return null;
+    }
+    Expr margin = ratio.multiply(estimator.core()).add(sign.multiply(function.core()));
+    return estimate.asSumOf(List.of(size.multiply(margin)));
+  }
+
   /** The least of two estimators bounds a function if each does. */
-  private static @Nullable Proof ofPieces(Estimate estimate) {
+  static @Nullable Proof ofPieces(Estimate estimate) {
     Scaled estimator = Scaled.of(estimate.estimator());
     Op op = estimator.core().op();
-    if (op != (Estimate.sign(estimator.factor()) > 0 ? Op.MIN : Op.MAX)) {
+    if (Estimate.sign(estimator.factor()) > 0 ? op != Op.MIN : op != Op.MAX && op != Op.ABS) {
       return null;
     }
     EitherPiece rule = new EitherPiece(estimator.factor(), estimator.core(), estimate.function());
-    return estimate.regroup(rule.margin(), List.of(estimator.core()), (g, s) -> s.apply(g, rule));
+    return estimate.regroup(rule.margin(), (g, s) -> s.apply(g, rule));
   }
 
   /** An estimator {@code c0 + c1*T(phi)} leaves a question about one variable. */
@@ -110,6 +125,6 @@ final class Estimates {
       return null;
     }
     Expr margin = estimate.estimator().add(function.factor().multiply(rewritten.get()));
-    return Identities.rewrite(estimate.goal(), margin, estimate.session(), Estimates::match);
+    return estimate.regroup(margin, Estimates::match);
   }
 }

@@ -3,6 +3,7 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Graph;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Rule;
@@ -49,6 +50,15 @@ final class Faces {
       }
     }
     return moves;
+  }
+
+  /** A concave function with nested kinks has fewer vertices than cases. */
+  static @Nullable Proof moveKinksToEnds(Goal goal, Session session) {
+    long kinks =
+        Graph.nodes(List.of(goal.expr())).stream().filter(n -> n.op().isPiecewise()).count();
+    return kinks >= Math.max(2, goal.expr().variables().size() / 2)
+        ? moveToEnds(goal, session)
+        : null;
   }
 
   static @Nullable Proof moveToEnds(Goal goal, Session session) {

@@ -5,7 +5,6 @@ import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
-import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
 import dev.boxproof.expr.Scaled;
 import dev.boxproof.interval.Interval;
@@ -41,26 +40,25 @@ final class MonotoneEstimates {
       return null;
     }
     Proof proof = compare(estimate, estimator.factor().multiply(h), t, a, u);
-    if (proof != null || (f.op() != Op.POWER && f.op() != Op.COSH)) {
+    Expr core = Scaled.of(u).core();
+    if (proof != null || (f.op() != Op.POWER && f.op() != Op.COSH) || core.op() == Op.ABS) {
       return proof;
     }
-    Expr core = Scaled.of(u).core();
-    Expr even = estimator.factor().multiply(f.substitute(core, t));
-    return compare(estimate, even, t, Scaled.of(a).core(), core.apply(Op.ABS));
+    Expr folded = estimate.function().substitute(core, core.apply(Op.ABS));
+    return estimate.asSumOf(
+        List.of(estimate.estimator().add(folded), estimate.function().subtract(folded)));
   }
 
   /** Proves a margin that equals g(a) - g(u). */
   private static @Nullable Proof compare(Estimate estimate, Expr g, Expr t, Expr a, Expr u) {
     boolean above = Double.isFinite(estimate.meanSlack(a.subtract(u)));
     Expr outer = above ? g : g.negate();
-    Expr operand =
-        u.op() == Op.ABS && !Graph.contains(estimate.function(), u::equals) ? u.arg(0) : u;
+
     for (Variable range : ranges(estimate, t.name(), a, u)) {
       Monotone rule = above ? new Monotone(a, u, range, outer) : new Monotone(u, a, range, outer);
       Proof proof =
           Slopes.looksIncreasing(outer, range, estimate.session())
-              ? estimate.regroup(
-                  rule.difference(), List.of(a, operand), (goal, s) -> s.apply(goal, rule))
+              ? estimate.regroup(rule.difference(), (goal, s) -> s.apply(goal, rule))
               : null;
       if (proof != null) {
         return proof;
@@ -127,16 +125,14 @@ final class MonotoneEstimates {
       Expr exact = p.add(r).pow(2);
       List<Expr> parts =
           new ArrayList<>(List.of(m.multiply(p).subtract(c.multiply(exact)).divide(q)));
-      List<Expr> opaque = new ArrayList<>(List.of(p, q));
+
       if (!exact.equals(square)) {
         parts.add(c.multiply(exact.subtract(square).divide(q)));
-        opaque.add(n);
       }
       if (!bigQ.equals(q)) {
         parts.add(c.multiply(square).multiply(bigQ.subtract(q)).divide(q.multiply(bigQ)));
-        opaque.add(bigQ);
       }
-      proof = proof != null ? proof : estimate.asSumOf(parts, opaque);
+      proof = proof != null ? proof : estimate.asSumOf(parts);
     }
     return proof;
   }

@@ -7,6 +7,7 @@ import dev.boxproof.expr.Scaled;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.prove.tactic.Estimate.Terms;
+import dev.boxproof.rules.Cases;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,7 @@ final class OperandEstimates {
   }
 
   /** A plane {@code a*u + b*v + constant} with a match for each operand, u and v in order. */
-  private record Plane(List<Match> matches, Expr constant, List<Expr> terms) {
+  private record Plane(List<Match> matches, Expr constant) {
     double slack() {
       return matches.stream().mapToDouble(Match::slack).sum();
     }
@@ -87,9 +88,7 @@ final class OperandEstimates {
     }
     rest.addAll(unused);
     parts.add(Expr.sum(rest));
-    List<Expr> terms = new ArrayList<>(estimator.varying());
-    terms.addAll(function.varying());
-    return estimate.asSumOf(parts, terms);
+    return estimate.asSumOf(parts);
   }
 
   /** Puts the operands in the place of their estimators, which leaves an envelope's own plane. */
@@ -138,7 +137,7 @@ final class OperandEstimates {
       for (Match match : matches(estimate, terms.get(0), operands.get(first))) {
         for (Match other : others) {
           List<Match> both = first == 0 ? List.of(match, other) : List.of(other, match);
-          planes.add(new Plane(both.subList(0, operands.size()), reading.constant(), terms));
+          planes.add(new Plane(both.subList(0, operands.size()), reading.constant()));
         }
       }
     }
@@ -174,31 +173,39 @@ final class OperandEstimates {
     return Expr.sum(terms).add(estimate.function());
   }
 
+  /** What is left when the estimator is a plane in the operands themselves. */
+  private static @Nullable Proof ofEnvelope(Estimate estimate, List<Expr> operands) {
+    Expr f = Scaled.of(estimate.function()).core();
+    if (f.op().isPiecewise()) {
+      Proof proof = Estimates.ofPieces(estimate.swapped());
+      return proof != null ? proof : estimate.session().apply(estimate.goal(), new Cases(f));
+    }
+    boolean nameable = operands.size() == 1 && operands.get(0).op() != Op.VARIABLE;
+    return nameable ? Naming.name(estimate.goal(), operands.get(0), estimate.session()) : null;
+  }
+
   private static @Nullable Proof prove(Estimate estimate, Plane plane, List<Expr> operands) {
     List<Expr> excesses = new ArrayList<>(plane.matches().stream().map(Match::excess).toList());
-    List<Expr> opaque = new ArrayList<>(operands);
-    opaque.addAll(plane.terms());
+
     Scaled function = Scaled.of(estimate.function());
     Op op = function.core().op();
     if (operands.size() == 2 && (op == Op.MULTIPLY || op == Op.DIVIDE)) {
-      // a*u + b*v + c + m*u*v = m*(u + b/m)*(v + a/m) + (c - a*b/m)
+      // m*(a*u + b*v + c + u*v) = m*(u + b)*(v + a) + m*(c - a*b)
       Expr m = function.factor().multiply(Bilinear.of(function.core()).factor());
-      Expr a = plane.matches().get(0).coefficient();
-      Expr b = plane.matches().get(1).coefficient();
+      Expr a = Estimate.ratio(plane.matches().get(0).coefficient(), m);
+      Expr b = Estimate.ratio(plane.matches().get(1).coefficient(), m);
       List<Expr> parts = new ArrayList<>(excesses);
-      parts.add(
-          m.multiply(operands.get(0).add(b.divide(m)).multiply(operands.get(1).add(a.divide(m)))));
-      parts.add(plane.constant().subtract(a.multiply(b).divide(m)));
-      Proof proof = estimate.asSumOf(parts, opaque);
+      parts.add(m.multiply(operands.get(0).add(b).multiply(operands.get(1).add(a))));
+      parts.add(m.multiply(Estimate.ratio(plane.constant(), m).subtract(a.multiply(b))));
+      Proof proof = estimate.asSumOf(parts);
       if (proof != null) {
         return proof;
       }
     }
     if (excesses.stream().allMatch(Expr::isZero)) {
-      boolean nameable = operands.size() == 1 && operands.get(0).op() != Op.VARIABLE;
-      return nameable ? Naming.name(estimate.goal(), operands.get(0), estimate.session()) : null;
+      return ofEnvelope(estimate, operands);
     }
     excesses.add(remainder(estimate, plane, operands));
-    return estimate.asSumOf(excesses, opaque);
+    return estimate.asSumOf(excesses);
   }
 }

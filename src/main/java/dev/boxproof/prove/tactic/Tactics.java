@@ -24,6 +24,7 @@ final class Tactics {
           Narrowing::eliminateFixed,
           Narrowing::dropConditions,
           Narrowing::boundByAssumption,
+          Faces::moveKinksToEnds,
           Kinks::resolve,
           Kinks::distinguishCases,
           Naming::nameSharedPart,

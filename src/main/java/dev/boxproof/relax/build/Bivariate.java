@@ -46,7 +46,7 @@ final class Bivariate {
     Rational lo = top.range().lower().orElseThrow();
     Rational hi = top.range().upper().orElseThrow();
     Optional<Expr> numerator = top.estimator(Curvature.CONVEX).filter(e -> !e.isConstant());
-    Optional<Expr> denominator = bottom.estimator(Curvature.CONCAVE);
+    Optional<Expr> denominator = bottom.estimator(Curvature.CONCAVE).filter(e -> !e.isConstant());
     double root = Math.sqrt(lo.estimate()) * Math.sqrt(hi.estimate());
     if (lo.equals(hi) || numerator.isEmpty() || denominator.isEmpty() || !Double.isFinite(root)) {
       return Optional.empty();

@@ -110,11 +110,21 @@ public final class Builder {
     }
     dropUnproved(pieces, node, side);
     if (pieces.isEmpty() || (schemes.contains(Scheme.FACTORABLE) && !pieces.contains(node))) {
-      pieces.addAll(0, dropUnproved(new ArrayList<>(factorable(node, side)), node, side));
+      pieces.addAll(0, dropUnproved(tidied(factorable(node, side), node, side), node, side));
     }
     return pieces.contains(node)
         ? Optional.of(node)
         : Pieces.best(side, pieces).or(() -> bench.constant(node, side));
+  }
+
+  /** A piece that has folded to a long constant gives way to the end of the range. */
+  private List<Expr> tidied(List<Expr> pieces, Expr node, Curvature side) {
+    List<Expr> tidy = new ArrayList<>();
+    for (Expr piece : pieces) {
+      boolean untidy = piece.isConstant() && !ShortDecimals.isShort(piece);
+      tidy.add(untidy ? bench.constant(node, side).orElse(piece) : piece);
+    }
+    return tidy;
   }
 
   private List<Expr> dropUnproved(List<Expr> pieces, Expr node, Curvature side) {

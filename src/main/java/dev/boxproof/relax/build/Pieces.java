@@ -4,6 +4,7 @@ import dev.boxproof.claim.Curvature;
 import dev.boxproof.expr.Expr;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 
 /** The pointwise best of several estimators, which keeps their curvature. */
@@ -15,6 +16,17 @@ final class Pieces {
   }
 
   static Optional<Expr> best(Curvature side, Collection<Expr> pieces) {
-    return new LinkedHashSet<>(pieces).stream().reduce((a, b) -> better(side, a, b));
+    List<Expr> distinct = List.copyOf(new LinkedHashSet<>(pieces));
+    return distinct.isEmpty() ? Optional.empty() : Optional.of(balanced(side, distinct));
+  }
+
+  private static Expr balanced(Curvature side, List<Expr> pieces) {
+    int half = (pieces.size() + 1) / 2;
+    return pieces.size() == 1
+        ? pieces.get(0)
+        : better(
+            side,
+            balanced(side, pieces.subList(0, half)),
+            balanced(side, pieces.subList(half, pieces.size())));
   }
 }

@@ -77,7 +77,7 @@ final class Ranges {
     for (Rational candidate : List.of(plausible, exact)) {
       double error = candidate.estimate() - lo;
       double tolerance = repeatsAVariable(e) ? 2 * RELATIVE_GAP : 1e-14;
-      if (Math.abs(error) <= tolerance * Math.max(size, scale)
+      if (Math.abs(error) <= tolerance * (nearZero ? span : size)
           && ShortDecimals.isShort(Expr.of(candidate))
           && (lo >= candidate.doubleUp() || oracle.provesAtMost(Expr.of(candidate), e))) {
         return Optional.of(candidate);
