@@ -101,10 +101,8 @@ public final class SpotChecks {
               + box
               + ": "
               + failure.get()
-              + "\nSpot checks can refute but not prove. They allow for rounding errors only as"
-              + " told by allowingRoundoff, which is "
-              + roundoff
-              + " here.");
+              + "\nSpot checks can refute but not prove. If this is a rounding error that you"
+              + " accept, use allowingRoundoff.");
     }
     if (!search.testedAnything()) {
       throw new AssertionError(

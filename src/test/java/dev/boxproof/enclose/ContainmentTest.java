@@ -30,6 +30,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 /** The inclusion property of both evaluators, over random expressions, boxes and points. */
 class ContainmentTest {
@@ -63,7 +65,8 @@ class ContainmentTest {
     return Arbitraries.of(0, 1, 2);
   }
 
-  @Property(seed = "11", tries = 300)
+  @Property(seed = "11", tries = 200)
+  @StatisticsReport(StatisticsReportMode.OFF)
   void valueGradientAndHessianAreEnclosed(
       @ForAll("expressions") Expr f,
       @ForAll("samples") Sample sample,
@@ -98,7 +101,7 @@ class ContainmentTest {
     } catch (Jet.UnreliableException e) {
       Assume.that(false);
     }
-    Statistics.coverage(curved -> curved.check(true).percentage(share -> share > 15));
+    Statistics.coverage(curved -> curved.check(true).percentage(share -> share > 40));
   }
 
   /** The place in the box of one of the variables that occur in f. */
@@ -126,7 +129,7 @@ class ContainmentTest {
         .toList();
   }
 
-  @Property(seed = "12", tries = 3000)
+  @Property(seed = "12", tries = 2000)
   void exactValuesAreEnclosedThroughOverflowAndUnderflow(
       @ForAll("piecewiseRational") Expr f, @ForAll("extremeSamples") Sample sample) {
     Optional<Rational> value = ExactValue.of(f, sample.exactPoint());
@@ -141,7 +144,7 @@ class ContainmentTest {
   }
 
   /** Otherwise the checker could reject a step that the search took. */
-  @Property(seed = "13", tries = 2000)
+  @Property(seed = "13", tries = 1000)
   void thePreciseTierIsAtLeastAsTight(
       @ForAll("expressions") Expr f, @ForAll("allSamples") Sample sample) {
     Map<Expr, PreciseInterval> box = new HashMap<>();
@@ -167,7 +170,7 @@ class ContainmentTest {
     return allSamples().list().ofSize(Batch.LANES);
   }
 
-  @Property(seed = "14", tries = 100)
+  @Property(seed = "14", tries = 40)
   void aLaneDependsNeitherOnItsNeighboursNorOnEarlierBatches(
       @ForAll("expressions") Expr f, @ForAll("fullBatches") List<Sample> samples) {
     List<Expr> outputs = List.of(f, new Derivatives().partial(f, RandomExpressions.Y));

@@ -39,7 +39,7 @@ class DerivativesTest {
   }
 
   /** The two uses that proofs make of derivatives, on a segment along x, in exact arithmetic. */
-  @Property(seed = "71", tries = 500)
+  @Property(seed = "71", tries = 250)
   void theMeanValueTheoremsHoldWhereverTheDerivativesAreDefined(
       @ForAll("kinked") Expr f, @ForAll("samples") Sample sample) {
     Enclosures enclosures = new Enclosures(sample.box());

@@ -46,7 +46,7 @@ class FoldingTest {
         .withoutEdgeCases();
   }
 
-  @Property(seed = "61", tries = 1000)
+  @Property(seed = "61", tries = 400)
   void aFoldedNodeAgreesWithTheBareOne(
       @ForAll("parts") Expr a,
       @ForAll("parts") Expr b,

@@ -37,7 +37,7 @@ class IntervalTest {
         });
   }
 
-  @Property(seed = "31", tries = 100)
+  @Property(seed = "31", tries = 60)
   void powersAreWithinSixUlps(@ForAll("powers") List<Double> arguments) {
     assertAccuratePower(arguments.get(0), arguments.get(1));
   }

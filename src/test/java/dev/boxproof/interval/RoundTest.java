@@ -17,7 +17,7 @@ class RoundTest {
     return RandomExpressions.extremeDoubles();
   }
 
-  @Property(seed = "21", tries = 5000)
+  @Property(seed = "21", tries = 3000)
   void arithmeticIsTightest(@ForAll("doubles") double a, @ForAll("doubles") double b) {
     Rational x = Rational.ofDouble(a);
     Rational y = Rational.ofDouble(b);

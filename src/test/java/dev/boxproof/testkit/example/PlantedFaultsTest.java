@@ -17,6 +17,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 
@@ -40,21 +41,21 @@ class PlantedFaultsTest {
     return example.boxes();
   }
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.FULL)
   @PerProperty(SwappedBound.class)
   void swappedBound(@ForAll("boxes") Box box) {
     example.fault = Fault.SWAPPED_BOUND;
     example.planeIsBelowTheProduct(box);
   }
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.FULL)
   @PerProperty(ChordAcrossPole.class)
   void chordAcrossPole(@ForAll("boxes") Box box) {
     example.fault = Fault.CHORD_ACROSS_POLE;
     example.chordIsAboveTheReciprocal(box);
   }
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.FULL)
   @PerProperty(RoundToNearest.class)
   void roundToNearest(@ForAll("boxes") Box box) {
     example.fault = Fault.ROUND_TO_NEAREST;
