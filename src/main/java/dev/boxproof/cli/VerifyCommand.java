@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,12 +137,18 @@ final class VerifyCommand extends Subcommand {
   }
 
   private Result next(ClaimQueue queue, Claim claim) {
+    return unlessFaulty(
+        queue::next, new Result(claim, Verdict.Unknown.because("internal error"), 0, 0));
+  }
+
+  /** A fault of boxproof on one claim is reported, and costs no other claim its result. */
+  private <T> T unlessFaulty(Supplier<T> step, T otherwise) {
     try {
-      return queue.next();
+      return step.get();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
       terminal().internalError(e);
       trouble = ExitCode.INTERNAL_ERROR;
-      return new Result(claim, Verdict.Unknown.because("internal error: " + e), 0, 0);
+      return otherwise;
     }
   }
 
@@ -168,7 +175,8 @@ final class VerifyCommand extends Subcommand {
 
   private void print(
       Problem problem, Result result, Optional<Path> certificate, @Nullable JsonOutput output) {
-    Optional<Repair> repair = repairs.find(result, search.options(terminal()));
+    Optional<Repair> repair =
+        unlessFaulty(() -> repairs.find(result, search.options(terminal())), Optional.empty());
     if (output == null) {
       terminal().out().println(ResultText.of(result, explain));
       if (repair.isPresent()) {

@@ -47,14 +47,13 @@ class DocsTest {
   private String printed = "";
 
   private static List<Path> pages() throws IOException {
-    List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-    for (String folder : List.of("docs", "proofs-data")) {
-      try (Stream<Path> files = Files.walk(Path.of(folder))) {
-        files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
-      }
+    try (Stream<Path> files = Files.walk(Path.of(""), 2)) {
+      return files
+          .filter(file -> file.toString().endsWith(".md") && !file.startsWith("target"))
+          .filter(file -> file.toString().contains(System.getProperty("boxproof.page", "")))
+          .sorted()
+          .toList();
     }
-    pages.removeIf(page -> !page.toString().contains(System.getProperty("boxproof.page", "")));
-    return pages;
   }
 
   @TestFactory
@@ -137,7 +136,8 @@ class DocsTest {
         .run(examples.lines().toList(), false);
     String reference = Files.readString(Path.of("docs", "commands.md"));
     for (Matcher option = Pattern.compile("--[a-z-]+").matcher(help); option.find(); ) {
-      assertTrue(reference.contains(option.group()), "commands.md lacks " + option.group());
+      boolean listed = reference.matches("(?s).*" + option.group() + "[ `].*");
+      assertTrue(listed, "docs/commands.md lacks " + option.group());
     }
   }
 
