@@ -64,6 +64,11 @@ final class RangeCommand extends Subcommand {
     if (digits < 1 || digits > Range.MAX_DIGITS) {
       throw usageError("--digits takes a whole number from 1 to " + Range.MAX_DIGITS);
     }
+    for (String bound : bounds) {
+      if (bound.startsWith("--")) {
+        throw usageError("Unknown option: '" + bound + "'");
+      }
+    }
     Domain domain = ClaimParser.parseBounds(bounds);
     Expr f = ClaimParser.parseExpression(expression, domain);
     Transform g = transform == null ? null : ClaimParser.parseTransform(transform);
@@ -101,7 +106,8 @@ final class RangeCommand extends Subcommand {
   }
 
   private ExitCode exitCode(Range range, List<HessianRange> hessians) {
-    if (range.undefined().orElse(null) instanceof Verdict.Refuted) {
+    if (range.undefined().orElse(null) instanceof Verdict.Refuted
+        || hessians.stream().anyMatch(HessianRange::isIllPosed)) {
       return ExitCode.REFUTED;
     }
     boolean settled =

@@ -1,7 +1,6 @@
 package dev.boxproof.optimize;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
@@ -9,6 +8,7 @@ import dev.boxproof.enclose.Contractor;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.interval.Interval;
+import dev.boxproof.prove.Support;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,8 +51,7 @@ final class Formulation {
   Node node(Interval[] box, double bound, double cutoff) {
     Contractor.Ranges known = contractor.start();
     for (Constraint constraint : domain.assumptions()) {
-      known.restrict(
-          constraint.expr(), Interval.of(0, constraint.isEquation() ? 0 : POSITIVE_INFINITY));
+      known.restrict(constraint.expr(), Support.admitted(constraint));
     }
     known.restrict(cost, Interval.of(NEGATIVE_INFINITY, cutoff));
     return new Node(box, bound, functions.size(), known);

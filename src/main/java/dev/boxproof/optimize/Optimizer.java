@@ -51,8 +51,12 @@ public final class Optimizer {
     this.gap = gap;
     cost = objective.cost();
     budget = new Budget(options);
-    support = Support.of(domain, cost, budget);
     search = new Multistart(domain, cost, budget::isSpent);
+    search.explore(2);
+    for (int k = 0; k < 3 && budget.shareUsed() < OPENING_SHARE; k++) {
+      search.explore(4);
+    }
+    support = Support.of(domain, cost, budget);
   }
 
   /** Encloses the optimum to the default gap, with all relaxations, for at most a minute. */
@@ -84,10 +88,6 @@ public final class Optimizer {
   }
 
   private Optimum run(Objective objective, Relaxations relaxations, ForkJoinPool workers) {
-    search.explore(2);
-    for (int k = 0; k < 3 && budget.shareUsed() < OPENING_SHARE; k++) {
-      search.explore(4);
-    }
     Formulation problem = new Formulation(support.domain(), cost);
     BranchAndBound tree = new BranchAndBound(problem, relaxations, gap, search, budget);
     for (Turn turn : TURNS) {

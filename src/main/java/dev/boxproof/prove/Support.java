@@ -5,11 +5,14 @@ import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Guards;
 import dev.boxproof.claim.Variable;
+import dev.boxproof.enclose.Contractor;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.precise.PreciseInterval;
+import dev.boxproof.precise.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +27,11 @@ import java.util.Optional;
 @Internal
 public record Support(Domain domain, Optional<Verdict> doubt) {
   private static final int BITS = 64;
+  private static final int PASSES = 4;
 
   /** The domain itself if f is proved to be defined on it, and else with f's guards assumed. */
   public static Support of(Domain domain, Expr f, Budget budget) {
-    if (f.isTotal() || enclosures(domain).isDefined(f)) {
+    if (f.isTotal() || new Enclosures(propagated(domain)).isDefined(f)) {
       return new Support(domain, Optional.empty());
     }
     Verdict verdict =
@@ -59,16 +63,45 @@ public record Support(Domain domain, Optional<Verdict> doubt) {
     return new Enclosures(box);
   }
 
-  /** The natural enclosure over that box in the precise tier, whose exponents reach further. */
+  /** Ranges over the domain of its variables and its assumptions' parts, after some propagation. */
+  public static Map<Expr, Interval> propagated(Domain domain) {
+    List<Expr> assumed = domain.assumptions().stream().map(Constraint::expr).toList();
+    Contractor.Ranges ranges = new Contractor(domain.symbols(), assumed).start();
+    Map<Expr, Interval> known = new HashMap<>();
+    domain.variables().forEach(variable -> known.put(variable.symbol(), range(variable)));
+    known.forEach(ranges::restrict);
+    domain
+        .assumptions()
+        .forEach(assumption -> ranges.restrict(assumption.expr(), admitted(assumption)));
+    List<Expr> parts = Graph.nodes(assumed, Expr::isConstant);
+    for (int pass = 0; pass < PASSES && ranges.propagate(); pass++) {
+      parts.forEach(part -> known.put(part, ranges.of(part)));
+    }
+    return known;
+  }
+
+  /** The values that a constraint allows its expression, with a strict one taken as weak. */
+  public static Interval admitted(Constraint constraint) {
+    return Interval.of(0, constraint.isEquation() ? 0 : Double.POSITIVE_INFINITY);
+  }
+
+  /** The natural enclosure in the precise tier, whose exponents reach further. */
   static PreciseInterval preciseEnclosure(Domain domain, Expr f) {
     Map<Expr, PreciseInterval> box = new HashMap<>();
+    PreciseEvaluator constants = new PreciseEvaluator(Map.of(), BITS);
     for (Variable variable : domain.variables()) {
-      Interval range = range(variable);
+      Rational lower =
+          Optional.ofNullable(variable.lower().value())
+              .flatMap(end -> constants.enclose(end).lowerRational())
+              .orElse(null);
+      Rational upper =
+          Optional.ofNullable(variable.upper().value())
+              .flatMap(end -> constants.enclose(end).upperRational())
+              .orElse(null);
+      boolean crossed = lower != null && upper != null && lower.compareTo(upper) > 0;
       box.put(
           variable.symbol(),
-          range.isEmpty()
-              ? PreciseInterval.empty(BITS)
-              : PreciseInterval.of(range.lo(), range.hi(), BITS));
+          crossed ? PreciseInterval.empty(BITS) : PreciseInterval.of(lower, upper, BITS));
     }
     return new PreciseEvaluator(box, BITS).enclose(f);
   }

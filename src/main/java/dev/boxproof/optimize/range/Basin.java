@@ -34,6 +34,8 @@ import java.util.Optional;
  * @param place about where f is least: a constant for each of its variables
  */
 record Basin(Expr distance, Rational lower, Map<Expr, Expr> place) {
+  private static final double TIME_SHARE = 0.2;
+
   /** Tries a box that reaches so much of each variable's scale from the centre. */
   static Optional<Basin> around(
       Domain domain, Expr f, Point centre, double share, int bits, Budget budget) {
@@ -116,11 +118,12 @@ record Basin(Expr distance, Rational lower, Map<Expr, Expr> place) {
     boolean rises =
         onBox.isDefined(f)
             && inwardSlopes.stream().allMatch(e -> onBox.isDefined(e) && onBox.of(e).lo() >= 0);
-    return rises || budget.glance(Budget.atLeast(box, f, face)) instanceof Verdict.Proved;
+    return rises
+        || budget.decide(Budget.atLeast(box, f, face), TIME_SHARE) instanceof Verdict.Proved;
   }
 
   private static boolean isConvex(Domain box, Expr f, Budget budget) {
     Claim claim = new Claim("basin", box, new Assertion.Shape(Curvature.CONVEX, f));
-    return f.isConstant() || budget.glance(claim) instanceof Verdict.Proved;
+    return f.isConstant() || budget.decide(claim, TIME_SHARE) instanceof Verdict.Proved;
   }
 }

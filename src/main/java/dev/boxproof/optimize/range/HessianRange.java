@@ -108,6 +108,11 @@ public record HessianRange(
     return hasChord(convex) && hasChord(concave) ? Definiteness.NEITHER : Definiteness.UNKNOWN;
   }
 
+  /** Whether the verdicts failed because f or G has no value somewhere, or G does not increase. */
+  public boolean isIllPosed() {
+    return convex.verdict() instanceof Verdict.Refuted && !hasChord(convex);
+  }
+
   private static boolean hasChord(Result result) {
     return result.verdict() instanceof Verdict.Refuted refuted
         && refuted.witness().kind() == Witness.Kind.CHORD;
@@ -143,11 +148,9 @@ public record HessianRange(
     if (natural.isEmpty() || entry.isConstant()) {
       return natural;
     }
-    if (cancels(entry)) {
-      return Interval.ZERO;
-    }
-    double lo = least(domain, entry, options);
-    double hi = -least(domain, entry.negate(), options);
+    Expr simple = simplified(domain, entry);
+    double lo = Math.max(natural.lo(), least(domain, simple, options));
+    double hi = Math.min(natural.hi(), -least(domain, simple.negate(), options));
     return lo <= hi ? Interval.of(lo, hi) : Interval.EMPTY;
   }
 
@@ -158,11 +161,19 @@ public record HessianRange(
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
-  private static boolean cancels(Expr entry) {
+  /** An expression that is no larger, and equal to the entry wherever that has a value. */
+  private static Expr simplified(Domain domain, Expr entry) {
     try {
-      return new NormalForm().of(entry).isZero();
+      NormalForm form = new NormalForm();
+      for (Variable variable : domain.variables()) {
+        if (Support.range(variable).lo() >= 0) {
+          form.assume(variable.symbol(), false);
+        }
+      }
+      Expr simple = form.of(entry).toExpr();
+      return Graph.size(simple) < Graph.size(entry) ? simple : entry;
     } catch (NoNormalFormException tooLarge) {
-      return false;
+      return entry;
     }
   }
 }

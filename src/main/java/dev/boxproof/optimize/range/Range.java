@@ -1,6 +1,7 @@
 package dev.boxproof.optimize.range;
 
 import dev.boxproof.claim.Domain;
+import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.prove.Budget;
@@ -11,6 +12,8 @@ import dev.boxproof.prove.Options;
 import dev.boxproof.prove.Support;
 import dev.boxproof.prove.Verdict;
 import dev.boxproof.prove.local.Multistart;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -27,6 +30,14 @@ public record Range(Minimum minimum, Minimum ofNegation, Optional<Verdict> undef
 
   /** Encloses both ends, to so many significant digits if that can be proved in time. */
   public static Range of(Domain domain, Expr f, int digits, Options options) {
+    for (Variable variable : domain.variables()) {
+      if (isFixedAtIrrational(variable) && domain.assumptions().isEmpty()) {
+        List<Variable> others = new ArrayList<>(domain.variables());
+        others.remove(variable);
+        Expr reduced = f.substitute(variable.symbol(), variable.lower().finiteValue());
+        return of(new Domain(others, List.of()), reduced, digits, options);
+      }
+    }
     Budget budget = new Budget(options);
     Support support = Support.of(domain, f, budget);
     Minimum minimum = least(support.domain(), f, digits, budget, 0.5);
@@ -48,6 +59,15 @@ public record Range(Minimum minimum, Minimum ofNegation, Optional<Verdict> undef
     Rational size =
         lower.signum() * upper.signum() <= 0 ? Rational.ONE : lower.abs().min(upper.abs());
     return upper.subtract(lower).multiply(Rational.of(10).pow(digits)).compareTo(size) <= 0;
+  }
+
+  /** No exact point could give such a variable its value. */
+  private static boolean isFixedAtIrrational(Variable variable) {
+    Expr value = variable.lower().value();
+    return value != null
+        && !value.isNumber()
+        && !variable.integer()
+        && variable.lower().equals(variable.upper());
   }
 
   private static Minimum least(Domain domain, Expr f, int digits, Budget whole, double share) {

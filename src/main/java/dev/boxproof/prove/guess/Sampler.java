@@ -47,7 +47,8 @@ public final class Sampler {
         lower[i] = Math.ceil(lower[i]);
         upper[i] = Math.floor(upper[i]);
       }
-      upper[i] = Math.max(lower[i], upper[i]);
+      lower[i] = Math.min(lower[i], Double.MAX_VALUE);
+      upper[i] = Math.max(Math.max(lower[i], -Double.MAX_VALUE), upper[i]);
     }
     List<Expr> assumed = new ArrayList<>();
     for (Constraint assumption : domain.assumptions()) {

@@ -33,7 +33,7 @@ final class Iterate {
     derivativeEstimator = problem.derivatives.copy();
     double[] trial = start.clone();
     for (int attempt = 0; !moveTo(trial) && attempt < 24; attempt++) {
-      double[] inside = Samples.point(lower, upper, attempt);
+      double[] inside = new Samples(lower, upper).point(attempt);
       double share = Math.min(1, Math.scalb(1.0, 4 * attempt - 24));
       for (int i = 0; i < x.length; i++) {
         trial[i] =

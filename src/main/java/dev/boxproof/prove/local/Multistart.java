@@ -28,6 +28,7 @@ public final class Multistart {
   private static final int MAX_NEIGHBOURS = 60;
 
   private final Terrain terrain;
+  private final Samples samples;
   private final LocalSolver solver;
   private final @Nullable SmoothedSolver smoothed;
   private final Incumbent incumbent;
@@ -38,6 +39,7 @@ public final class Multistart {
   public Multistart(Domain domain, Expr cost, BooleanSupplier stop) {
     this.stop = stop;
     terrain = new Terrain(domain);
+    samples = Samples.within(domain);
     solver = new LocalSolver(domain.symbols(), cost, domain.assumptions());
     smoothed = SmoothedSolver.hasKinks(domain, cost) ? new SmoothedSolver(domain, cost) : null;
     incumbent = new Incumbent(terrain, cost);
@@ -96,7 +98,7 @@ public final class Multistart {
   }
 
   private double[] nextStart() {
-    double[] start = Samples.point(terrain.lower, terrain.upper, starts);
+    double[] start = samples.point(starts);
     if (starts % 4 == 3 && best().isPresent()) {
       // Better points often share most coordinates with a good one.
       double[] good = terrain.estimate(best().orElseThrow().lower());
@@ -107,7 +109,7 @@ public final class Multistart {
     } else if (starts > 0 && terrain.domain.assumptions().isEmpty()) {
       double least = Double.POSITIVE_INFINITY;
       for (int k = 0; k < SAMPLES_PER_START; k++) {
-        double[] x = Samples.point(terrain.lower, terrain.upper, starts * SAMPLES_PER_START + k);
+        double[] x = samples.point(starts * SAMPLES_PER_START + k);
         double cost = solver.minimize(x, x, x).cost();
         if (cost < least) {
           least = cost;
