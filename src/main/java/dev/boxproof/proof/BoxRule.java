@@ -12,6 +12,8 @@ public enum BoxRule {
   SPLIT("split", 2),
   /** The expression is monotone in one variable, so the face where it is least is enough. */
   FACE("face", 1),
+  /** The next step encloses the goal's {@link Cores} by their Taylor forms about a centre. */
+  SHARPEN("sharpen", 1),
   /** The natural enclosure of the expression has the required sign. */
   ENCLOSE("enclose", 0),
   /** One assumption fails throughout the box. */

@@ -3,6 +3,8 @@ package dev.boxproof.check.box;
 import static dev.boxproof.proof.InvalidStepException.require;
 
 import dev.boxproof.precise.PreciseInterval;
+import dev.boxproof.precise.Rational;
+import dev.boxproof.proof.BoxRule;
 import dev.boxproof.proof.BoxStep;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.rules.box.BoxRules;
@@ -18,6 +20,7 @@ import java.util.function.Consumer;
 public final class BoxReplay {
   private final BoxRules rules;
   private final Deque<List<PreciseInterval>> open = new ArrayDeque<>();
+  private List<Rational> centre = List.of();
   private long leaves;
 
   public BoxReplay(Goal goal, int bits) {
@@ -34,9 +37,14 @@ public final class BoxReplay {
       open.push(parts.get(k));
     }
     leaves += parts.isEmpty() ? 1 : 0;
-    if (parts.size() < 2) {
-      String failure = "the condition of " + step.rule().keyword() + " fails on its box";
-      checks.accept(() -> require(rules.holds(box, step) || rules.holdsFinely(box, step), failure));
+    List<Rational> about = centre;
+    centre = step.rule() == BoxRule.SHARPEN ? step.hints() : List.of();
+    if (step.rule() != BoxRule.SPLIT && step.rule() != BoxRule.SHARPEN) {
+      checks.accept(
+          () ->
+              require(
+                  rules.holds(box, about, step) || rules.holdsFinely(box, about, step),
+                  "the condition of " + step.rule().keyword() + " fails on its box"));
     }
   }
 

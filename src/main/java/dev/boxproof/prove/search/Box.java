@@ -1,5 +1,7 @@
 package dev.boxproof.prove.search;
 
+import org.jspecify.annotations.Nullable;
+
 /** An open box of a search. One task owns it at a time, and shrinks it in place. */
 final class Box {
   final double[] lower;
@@ -22,6 +24,9 @@ final class Box {
   /** Whether the precise tier has already given up on a box around this one. */
   boolean escalated;
 
+  /** The centre about which the cores were sharpened for the next step, if they were. */
+  double @Nullable [] sharpenedAbout;
+
   Box(double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
@@ -35,6 +40,7 @@ final class Box {
     copy.shaveDepth = shaveDepth;
     copy.noisyGenerations = noisyGenerations;
     copy.escalated = escalated;
+    copy.sharpenedAbout = sharpenedAbout;
     return copy;
   }
 

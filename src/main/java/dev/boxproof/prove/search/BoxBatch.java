@@ -2,14 +2,38 @@ package dev.boxproof.prove.search;
 
 import dev.boxproof.enclose.Batch;
 import dev.boxproof.enclose.Tape;
+import org.jspecify.annotations.Nullable;
 
 /** A batch that is filled one box at a time, and read one lane at a time. */
 final class BoxBatch {
   private final Batch batch;
+  private final int inputs;
+  private final @Nullable Sharpener sharpener;
   private int count;
 
   BoxBatch(Tape tape) {
+    this(tape, null);
+  }
+
+  /** The sharpener supplies the tape's inputs after the variables. */
+  BoxBatch(Tape tape, @Nullable Sharpener sharpener) {
     batch = tape.newBatch();
+    inputs = tape.variables().size();
+    this.sharpener = sharpener;
+  }
+
+  /** Adds all the inputs of another batch's lane, and returns the lane that they get here. */
+  int addFrom(BoxBatch other, int lane) {
+    for (int i = 0; i < inputs; i++) {
+      batch.inputLower(i)[count] = other.batch.inputLower(i)[lane];
+      batch.inputUpper(i)[count] = other.batch.inputUpper(i)[lane];
+    }
+    return count++;
+  }
+
+  /** The centre about which a lane's cores were sharpened, if they were. */
+  double @Nullable [] sharpenedAbout(int lane) {
+    return sharpener == null ? null : sharpener.centre(lane);
   }
 
   /** Returns the lane that will hold the enclosures over this box. */
@@ -30,6 +54,9 @@ final class BoxBatch {
   /** Evaluates the boxes added since the last call. */
   void evaluate() {
     if (count > 0) {
+      if (sharpener != null) {
+        sharpener.sharpen(batch, count);
+      }
       batch.evaluate(count);
     }
     count = 0;

@@ -22,6 +22,9 @@ final class BranchAndBound implements Search {
   /** A goal that touches zero is often closed all the same, by exact values on faces. */
   private static final int PATIENCE = 400;
 
+  /** How many boxes of the budget one box in the precise tier uses up. */
+  private static final int PRECISE_COST = 50;
+
   private final Region region;
   private final Effort effort;
   private final Crew crew;
@@ -29,10 +32,8 @@ final class BranchAndBound implements Search {
   private final @Nullable StepLog log;
   private final Lookout lookout;
 
-  /** A few of the boxes that were given up, and a lower bound on all of them. */
-  private final List<Box> abandoned = new ArrayList<>();
-
-  private double abandonedBound = Double.POSITIVE_INFINITY;
+  private final StubbornBoxes stubborn;
+  private long examinedPrecisely;
   private long examined;
   private long leaves;
 
@@ -43,6 +44,7 @@ final class BranchAndBound implements Search {
     frontier = new Frontier(region.size);
     log = effort.keepsProofs() ? new StepLog() : null;
     lookout = new Lookout(region, method);
+    stubborn = new StubbornBoxes(region, frontier, log);
   }
 
   @Override
@@ -59,16 +61,25 @@ final class BranchAndBound implements Search {
       }
     }
     long end = examined + Math.min(boxes, Long.MAX_VALUE / 2);
-    while (frontier.size() > 0 && examined < end && !frontier.isFullWith(0) && !effort.mustStop()) {
-      runRound(end - examined);
-      List<List<Point>> candidates = lookout.candidates(examined, frontier);
+    while (canGoOn() && examined < end && !effort.mustStop()) {
+      List<List<Point>> candidates;
+      if (stubborn.waiting() > 0 && (frontier.size() == 0 || 2 * examinedPrecisely < examined)) {
+        examined += PRECISE_COST;
+        examinedPrecisely += PRECISE_COST;
+        effort.count(1);
+        candidates = stubborn.advance();
+      } else {
+        runRound(end - examined);
+        candidates = lookout.candidates(examined, frontier);
+      }
       if (!candidates.isEmpty() && !isClosed()) {
         return new Progress.Suspect(candidates);
       }
     }
     if (isClosed()) {
       Iterable<BoxStep> steps = log == null ? List.of() : log;
-      return new Progress.Closed(new Proof.Subdivision(goal(), 64, leaves, steps));
+      long all = leaves + stubborn.leaves();
+      return new Progress.Closed(new Proof.Subdivision(goal(), stubborn.bits(), all, steps));
     }
     return report();
   }
@@ -84,7 +95,11 @@ final class BranchAndBound implements Search {
   }
 
   private boolean isClosed() {
-    return frontier.size() == 0 && abandoned.isEmpty();
+    return frontier.size() == 0 && stubborn.areClosed();
+  }
+
+  private boolean canGoOn() {
+    return frontier.size() + stubborn.waiting() > 0 && !frontier.isFullWith(stubborn.waiting());
   }
 
   private void runRound(long budget) {
@@ -109,22 +124,15 @@ final class BranchAndBound implements Search {
         frontier.add(box);
       }
       for (Box box : task.stubborn) {
-        abandon(box);
+        lookout.noticeStubborn(box);
+        stubborn.add(box);
       }
     }
     effort.count(examined - before);
   }
 
-  private void abandon(Box box) {
-    abandonedBound = Math.min(abandonedBound, box.bound);
-    if (abandoned.size() < BOXES_SHOWN) {
-      abandoned.add(box);
-    }
-    lookout.noticeStubborn(box);
-  }
-
   private Progress report() {
-    List<Box> shown = new ArrayList<>(abandoned);
+    List<Box> shown = new ArrayList<>(stubborn.examples());
     if (shown.size() < BOXES_SHOWN) {
       shown.addAll(frontier.mostDivided(BOXES_SHOWN - shown.size()));
     }
@@ -133,10 +141,8 @@ final class BranchAndBound implements Search {
       openBoxes.add(region.describe(box));
     }
     boolean stuck =
-        !abandoned.isEmpty()
-            || frontier.isFullWith(0)
-            || (lookout.hasSeenContact() && examined >= PATIENCE);
-    double bound = Math.min(0, Math.min(abandonedBound, frontier.lowerBound()));
+        stubborn.isHopeless() || !canGoOn() || (lookout.hasSeenContact() && examined >= PATIENCE);
+    double bound = Math.min(0, Math.min(stubborn.lowerBound(), frontier.lowerBound()));
     return new Progress.Open(stuck, openBoxes, bound);
   }
 }

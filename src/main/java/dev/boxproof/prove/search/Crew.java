@@ -1,5 +1,6 @@
 package dev.boxproof.prove.search;
 
+import dev.boxproof.expr.LargeStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -47,14 +48,7 @@ final class Crew {
 
   /** Shared by all searches, and started only when one needs it. Idle threads end by themselves. */
   private static final class Pool {
-    private static final long STACK_BYTES = 256L << 20;
-
     static final Executor THREADS =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(null, work, "boxproof-search", STACK_BYTES);
-              thread.setDaemon(true);
-              return thread;
-            });
+        Executors.newCachedThreadPool(work -> new LargeStack("boxproof-search", work));
   }
 }

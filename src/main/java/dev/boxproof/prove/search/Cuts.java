@@ -31,10 +31,8 @@ final class Cuts {
     if (lower == 0 && upper < 0x1p-24) {
       return Math.max(powerOfTwo(upper * upper), Math.min(upper / 2, 0x1p-1000));
     }
-    double least = lower == 0 ? 1 : lower;
-    return upper > 0x1p10 * least
-        ? powerOfTwo(Math.sqrt(least) * Math.sqrt(upper))
-        : centre(lower, upper);
+    double mean = Math.sqrt(lower == 0 ? 1 : lower) * Math.sqrt(upper);
+    return upper > (lower == 0 ? 0x1p20 : 256 * lower) ? nearest(mean, mean / 8) : centre(lower, upper);
   }
 
   /** The multiple of a power of two, at most the tolerance, that is nearest to x. */

@@ -4,6 +4,7 @@ import dev.boxproof.enclose.Tape;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
+import dev.boxproof.proof.Cores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,12 @@ final class Gradients {
   /** Past this many nodes times variables in one function, Hessians cost more than they save. */
   private static final long MOST_HESSIAN_WORK = 1_000_000;
 
+  private static final long MOST_CORE_WORK = 30_000;
+  private static final int SERIES_ORDER = 9;
+
+  /** For points. Boxes get {@link #newBoxBatch}. */
   final Tape tape;
+
   final int functions;
 
   /** For each function, the output of its first partial; one more entry ends the last. */
@@ -39,6 +45,13 @@ final class Gradients {
   private final Region region;
   private final Derivatives derivatives = new Derivatives();
   private @Nullable Hessians hessians;
+  private @Nullable Tape series;
+
+  /** The variables, and then the cores that are sharpened. */
+  private final List<Expr> boxInputs;
+
+  private final Tape boxTape;
+  private final @Nullable Tape coreForms;
 
   Gradients(Region region) {
     this.region = region;
@@ -79,11 +92,41 @@ final class Gradients {
     }
     outputs.addAll(region.goal.closedGuards());
     tape = Tape.compile(region.symbols, outputs);
+    boxInputs = new ArrayList<>(region.symbols);
+    coreForms =
+        work <= MOST_CORE_WORK && !Boolean.getBoolean("nocores")
+            ? compileCores(Cores.of(region.goal), boxInputs)
+            : null;
+    boxTape = coreForms == null ? tape : Tape.compile(boxInputs, outputs);
+  }
+
+  /** The tape of a {@link Sharpener}, or null if there are no cores. They join the inputs. */
+  private static @Nullable Tape compileCores(Cores cores, List<Expr> inputs) {
+    List<Expr> variables = new ArrayList<>(inputs);
+    variables.addAll(cores.centre());
+    List<Expr> enclosed = new ArrayList<>(cores.forms().keySet());
+    inputs.addAll(enclosed);
+    enclosed.addAll(cores.forms().values());
+    return enclosed.isEmpty() ? null : Tape.compile(variables, enclosed);
+  }
+
+  BoxBatch newBoxBatch() {
+    return new BoxBatch(boxTape, coreForms == null ? null : new Sharpener(region.size, coreForms));
+  }
+
+  /** For a goal in one variable, the tape of a {@link Series}. */
+  synchronized Tape series() {
+    if (series == null) {
+      Expr variable = region.symbols.get(0);
+      series =
+          Tape.compile(region.symbols, Series.derivatives(outputs.get(0), variable, SERIES_ORDER));
+    }
+    return series;
   }
 
   synchronized Hessians hessians() {
     if (hessians == null) {
-      hessians = new Hessians(this, derivatives, region.symbols);
+      hessians = new Hessians(this, derivatives, boxInputs);
     }
     return hessians;
   }

@@ -22,8 +22,8 @@ final class Hessians {
   final int[] row;
   final int[] column;
 
-  Hessians(Gradients gradients, Derivatives derivatives, List<Expr> symbols) {
-    int n = symbols.size();
+  Hessians(Gradients gradients, Derivatives derivatives, List<Expr> inputs) {
+    int n = gradients.partialsBy.length;
     Map<Long, Integer> cells = new HashMap<>();
     for (int i = 0; i < n; i++) {
       cells.put((long) i * n + i, i);
@@ -56,6 +56,6 @@ final class Hessians {
       row[cell.getValue()] = (int) (cell.getKey() / n);
       column[cell.getValue()] = (int) (cell.getKey() % n);
     }
-    tape = Tape.compile(symbols, outputs);
+    tape = Tape.compile(inputs, outputs);
   }
 }

@@ -24,6 +24,9 @@ final class LinearRelaxation {
   private final int[] functionOfRow;
   private final double[] sizeOfRow;
 
+  /** The bounds that each row would have with no remainder. */
+  private final Ranges tight;
+
   /** How far the function last measured can fall below, and rise above, its linearisation. */
   private double below;
 
@@ -38,6 +41,7 @@ final class LinearRelaxation {
     scales = new double[variables];
     functionOfRow = new int[gradients.functions];
     sizeOfRow = new double[gradients.functions];
+    tight = new Ranges(gradients.functions);
   }
 
   /** Sets the probe's weights to those that best bound the goal's expression. */
@@ -77,6 +81,19 @@ final class LinearRelaxation {
     }
     adopt(probe);
     return true;
+  }
+
+  /**
+   * After {@link #weigh}: sets the weights for no remainders, which subdivision tends to.
+   * These show which functions it pays to sharpen.
+   */
+  void weighAhead(Probe probe) {
+    System.arraycopy(tight.lower, 0, simplex.lower, radii.length, simplex.rows());
+    System.arraycopy(tight.upper, 0, simplex.upper, radii.length, simplex.rows());
+    if (simplex.rows() > 0) {
+      simplex.minimise(radii.length, -1);
+      adopt(probe);
+    }
   }
 
   private void measure(int function, Probe probe, @Nullable SecondOrder second) {
@@ -133,11 +150,16 @@ final class LinearRelaxation {
       reach += 2 * Math.abs(row[i]) * Math.max(-simplex.lower[i], simplex.upper[i]);
     }
     double value = sign * centres.lower(function, probe.rank);
-    double least = Math.max((-value - (function == 0 ? below : above)) / size, -reach);
-    double most = screen.isEquation(function) ? (below - value) / size : reach;
+    // In a very thin box, rounding alone would otherwise make the program look infeasible.
+    double noise = 4 * (centres.upper(function, probe.rank) - centres.lower(function, probe.rank));
+    double least = Math.max((-value - noise - (function == 0 ? below : above)) / size, -reach);
+    double most = screen.isEquation(function) ? (below + noise - value) / size : reach;
     if (Double.isFinite(reach + least) && !Double.isNaN(most)) {
       functionOfRow[simplex.rows()] = function;
       sizeOfRow[simplex.rows()] = size;
+      tight.lower[simplex.rows()] = Math.min(Math.max((-value - noise) / size, -reach), reach);
+      tight.upper[simplex.rows()] =
+          screen.isEquation(function) ? Math.min(Math.max((noise - value) / size, -reach), reach) : reach;
       simplex.addRow(Math.min(least, reach), Math.max(Math.min(most, reach), -reach));
     }
   }

@@ -114,7 +114,7 @@ final class Region {
   boolean canSplit(Box box, int variable) {
     double lower = box.lower[variable];
     double upper = box.upper[variable];
-    double least = Math.max(0x1p-48 * Math.min(Math.abs(lower), Math.abs(upper)), 0x1p-999);
+    double least = Math.max(0x1p-48 * Math.max(lower, -upper), 0x1p-999);
     return !isFlat(box, variable) && upper - lower > least && lower < 1e300 && upper > -1e300;
   }
 

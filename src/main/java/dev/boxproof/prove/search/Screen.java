@@ -21,7 +21,7 @@ final class Screen {
   Screen(Region region, Gradients gradients) {
     this.region = region;
     this.gradients = gradients;
-    lanes = new BoxBatch(gradients.tape);
+    lanes = gradients.newBoxBatch();
     strict = region.goal.isStrict();
     relations = new Constraint.Relation[gradients.functions];
     for (int j = 1; j < relations.length; j++) {

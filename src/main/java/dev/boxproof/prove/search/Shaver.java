@@ -24,7 +24,7 @@ final class Shaver {
   /** Returns the share of the box's volume that is left, which is 0 if the box was closed. */
   double shave(Box box, Task task) {
     double left = 1;
-    for (int next = 0; next < region.size && left > 0; ) {
+    for (int next = 0; next < region.size; ) {
       int count = 0;
       for (; next < region.size && count < variables.length; next++) {
         if (region.canSplit(box, next) && slice(box, next, edges[count])) {
@@ -33,31 +33,51 @@ final class Shaver {
       }
       screen.lanes.evaluate();
       task.examined += count * SLICES / 2;
-      for (int k = 0; k < count && left > 0; k++) {
+      for (int k = 0; k < count; k++) {
         double width = box.width(variables[k]);
-        left *= trim(box, k, task) ? Math.max(box.width(variables[k]) / width, 1e-3) : 0;
-        left = left > 0 ? Math.max(left, 1e-9) : 0;
+        if (!trim(box, k, task)) {
+          return 0;
+        }
+        if (box.width(variables[k]) < width) {
+          left = Math.max(left * box.width(variables[k]) / width, Double.MIN_NORMAL);
+        }
       }
     }
     return left;
   }
 
   private boolean slice(Box box, int variable, double[] cuts) {
-    double width = box.width(variable);
-    double least =
-        region.isInteger(variable) ? 2 * SLICES : 0x1p-30 * Math.abs(box.lower[variable]);
-    if (!(width > least && width < 1e100)) {
-      return false;
-    }
     cuts[0] = box.lower[variable];
     cuts[SLICES] = box.upper[variable];
-    for (int s = 1; s < SLICES; s++) {
-      cuts[s] = Cuts.nearest(cuts[0] + width * s / SLICES, width / SLICES / 8);
+    if (box.width(variable) < Double.POSITIVE_INFINITY) {
+      for (int gap = SLICES; gap > 1; gap /= 2) {
+        for (int s = 0; s < SLICES; s += gap) {
+          cuts[s + gap / 2] = Cuts.between(cuts[s], cuts[s + gap]);
+        }
+      }
+    } else {
+      spreadOut(cuts);
+    }
+    double least = region.isInteger(variable) ? 1 : 0;
+    for (int s = 0; s < SLICES; s++) {
+      if (!(cuts[s + 1] - cuts[s] > least)) {
+        return false;
+      }
     }
     for (int s = 0; s < SLICES; s++) {
       screen.lanes.narrow(screen.lanes.add(box.lower, box.upper), variable, cuts[s], cuts[s + 1]);
     }
     return true;
+  }
+
+  /** Cuts an unbounded range at distances that grow sixteenfold from its end, or from zero. */
+  private static void spreadOut(double[] cuts) {
+    int origin = Double.isFinite(cuts[0]) ? 0 : Double.isFinite(cuts[SLICES]) ? SLICES : SLICES / 2;
+    double unit = Cuts.powerOfTwo(Math.abs(origin == SLICES / 2 ? 0 : cuts[origin]) / 4 + 2);
+    double start = origin == SLICES / 2 ? 0 : cuts[origin];
+    for (int s = 1; s < SLICES; s++) {
+      cuts[s] = start + Math.signum(s - origin) * Math.scalb(unit, 4 * (Math.abs(s - origin) - 1));
+    }
   }
 
   /** Returns whether any of the box is left. */
@@ -87,6 +107,7 @@ final class Shaver {
     box.lower[variable] = edges[k][slice];
     box.upper[variable] = edges[k][slice + 1];
     Step step = screen.close(box, k * SLICES + slice);
+    box.sharpenedAbout = screen.lanes.sharpenedAbout(k * SLICES + slice);
     box.lower[variable] = lower;
     box.upper[variable] = upper;
     return step;

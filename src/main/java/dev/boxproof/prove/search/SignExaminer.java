@@ -3,6 +3,7 @@ package dev.boxproof.prove.search;
 import dev.boxproof.enclose.Batch;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Examines boxes of a sign goal: cheap tests on all, and dearer ones on those that are left. */
 final class SignExaminer implements Examiner {
@@ -12,6 +13,8 @@ final class SignExaminer implements Examiner {
   private static final double SHAVE = Double.parseDouble(System.getProperty("shave", "0.3"));
   private static final int WAIT = Integer.getInteger("wait", 6);
 
+  private static final int SERIES_AGE = 48;
+
   private final Region region;
   private final Screen screen;
   private final BoxBatch centres;
@@ -20,6 +23,7 @@ final class SignExaminer implements Examiner {
   private final SplitChooser chooser;
   private final Gradients gradients;
   private final List<Probe> probes = new ArrayList<>();
+  private @Nullable Series series;
 
   SignExaminer(Region region, Gradients gradients) {
     this.region = region;
@@ -28,7 +32,7 @@ final class SignExaminer implements Examiner {
     centres = new BoxBatch(gradients.tape);
     forms = new TaylorForms(region, gradients, screen, centres);
     shaver = new Shaver(region, screen);
-    chooser = new SplitChooser(region, gradients, screen);
+    chooser = new SplitChooser(region, gradients, screen, centres);
   }
 
   @Override
@@ -48,7 +52,12 @@ final class SignExaminer implements Examiner {
     for (Probe probe : left) {
       observeCentre(probe, task);
     }
-    for (Probe probe : forms.apply(left, grown && gradients.affordsHessians, task)) {
+    left = forms.apply(left, grown && gradients.affordsHessians, task);
+    if (region.size == 1 && task.age >= SERIES_AGE) {
+      series = series == null ? new Series(screen, gradients.series()) : series;
+      left = series.apply(left, task);
+    }
+    for (Probe probe : left) {
       divide(probe, task);
     }
   }
@@ -73,12 +82,15 @@ final class SignExaminer implements Examiner {
       Box box = boxes.get(lane);
       box.raiseBound(screen.lanes.lower(0, lane));
       Step step = screen.close(box, lane);
-      if (step == null && screen.isNearMiss(lane)) {
-        step = Screen.closeExactly(region, box);
-      }
+      box.sharpenedAbout = screen.lanes.sharpenedAbout(lane);
       if (step != null) {
         task.close(box, step);
-      } else if (screen.flatten(box, lane, task)) {
+        continue;
+      }
+      if (screen.isNearMiss(lane) && task.closesExactly(box)) {
+        continue;
+      }
+      if (screen.flatten(box, lane, task)) {
         task.open.add(box);
       } else {
         if (left == probes.size()) {

@@ -63,25 +63,38 @@ final class Task {
   void close(Box box, Step step) {
     leaves++;
     if (log != null) {
-      log.write(box.slot, step);
+      write(log, box, step);
     }
+  }
+
+  private static long write(StepLog log, Box box, Step step) {
+    double[] centre = box.sharpenedAbout;
+    long slot = centre == null ? box.slot : log.write(box.slot, new Step(BoxRule.SHARPEN, centre));
+    return log.write(slot, step);
   }
 
   /** Sets a box aside as stubborn, unless exact arithmetic on its ends closes it after all. */
   void giveUp(Box box) {
-    Step step = Screen.closeExactly(region, box);
-    if (step == null) {
+    if (!closesExactly(box)) {
       stubborn.add(box);
-    } else {
+    }
+  }
+
+  /** Closes a box if the scalar evaluator, which keeps exact results exact, can. */
+  boolean closesExactly(Box box) {
+    Step step = Screen.closeExactly(region, box);
+    if (step != null) {
+      box.sharpenedAbout = null;
       close(box, step);
     }
+    return step != null;
   }
 
   /** Shrinks a box to its lower (side -1) or upper (side 1) face in a variable. */
   void flatten(Box box, int variable, int side, Step step) {
     region.flatten(box, variable, side);
     if (log != null) {
-      box.slot = log.write(box.slot, step);
+      box.slot = write(log, box, step);
     }
   }
 

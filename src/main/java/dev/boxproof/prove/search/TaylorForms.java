@@ -59,7 +59,7 @@ final class TaylorForms {
       }
     }
     for (Probe probe : probes) {
-      secondOrder.lanes.add(probe.box.lower, probe.box.upper);
+      secondOrder.lanes.addFrom(screen.lanes, probe.lane);
     }
     secondOrder.lanes.evaluate();
     return secondOrder;
@@ -85,7 +85,7 @@ final class TaylorForms {
         return true;
       }
     }
-    return relaxation != null && (OFF & 4) == 0 && closesBySlabs(probe, relaxation, second, task);
+    return relaxation != null && closesBySlabs(probe, relaxation, second, task);
   }
 
   private boolean load(Probe probe) {
@@ -126,8 +126,7 @@ final class TaylorForms {
   /** Asks the linear program for the weights that best trim each side of the box. */
   private boolean closesBySlabs(
       Probe probe, LinearRelaxation linear, @Nullable SecondOrder second, Task task) {
-    double[] best = probe.weights.clone();
-    for (int i = 0; i < region.size; i++) {
+    for (int i = 0; i < region.size && (OFF & 4) == 0; i++) {
       for (int side = -1; side <= 1 && region.canSplit(probe.box, i); side += 2) {
         if (linear.weighSlab(probe, i, side) && load(probe)) {
           boolean closed =
@@ -140,7 +139,7 @@ final class TaylorForms {
         }
       }
     }
-    System.arraycopy(best, 0, probe.weights, 0, best.length);
+    linear.weighAhead(probe);
     return false;
   }
 

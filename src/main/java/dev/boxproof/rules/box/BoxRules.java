@@ -78,7 +78,10 @@ public final class BoxRules {
     if (step.rule().parts() == 0) {
       return List.of();
     }
-    Hints hints = new Hints(step);
+    if (step.rule() == BoxRule.SHARPEN) {
+      return List.of(box);
+    }
+    Hints hints = new Hints(step.hints());
     int i = hints.integer(0, box.size() - 1);
     PreciseInterval range = box.get(i);
     if (step.rule() == BoxRule.FACE) {
@@ -102,23 +105,31 @@ public final class BoxRules {
     return changed;
   }
 
-  /** Whether a step's condition is seen to hold on a box. All do on an empty one. */
-  public boolean holds(List<PreciseInterval> box, BoxStep step) {
-    return box.stream().anyMatch(PreciseInterval::isEmpty) || holds(box, step, bits);
+  /**
+   * Whether a step's condition is seen to hold on a box. All do on an empty one.
+   *
+   * @param centre the hints of a {@link BoxRule#SHARPEN} just before the step, or none
+   */
+  public boolean holds(List<PreciseInterval> box, List<Rational> centre, BoxStep step) {
+    return box.stream().anyMatch(PreciseInterval::isEmpty) || holds(box, centre, step, bits);
   }
 
   /** A second opinion at four times the precision, which also sees if the whole domain is empty. */
-  public boolean holdsFinely(List<PreciseInterval> box, BoxStep step) {
+  public boolean holdsFinely(List<PreciseInterval> box, List<Rational> centre, BoxStep step) {
     return goal.goal().domain().variables().stream().anyMatch(v -> range(v).isEmpty())
-        || holds(box, step, Math.min(4 * bits, PreciseInterval.MAX_BITS));
+        || holds(box, centre, step, Math.min(4 * bits, PreciseInterval.MAX_BITS));
   }
 
-  private boolean holds(List<PreciseInterval> box, BoxStep step, int precision) {
-    Hints hints = new Hints(step);
+  private boolean holds(
+      List<PreciseInterval> box, List<Rational> centre, BoxStep step, int precision) {
+    Hints hints = new Hints(step.hints());
     Forms forms = new Forms(goal, calculus, box, precision);
+    if (!centre.isEmpty()) {
+      forms.sharpen(new Hints(centre));
+    }
     boolean holds =
         switch (step.rule()) {
-          case SPLIT -> throw new IllegalArgumentException("a split has no condition");
+          case SPLIT, SHARPEN -> true;
           case EXCLUDE -> excludes(forms, hints.integer(1, goal.functions().size() - 1));
           case ENCLOSE -> aboutSign && forms.naturalHasSign();
           case FACE -> aboutSign && falls(box, forms, hints, false);

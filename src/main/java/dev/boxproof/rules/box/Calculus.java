@@ -5,11 +5,13 @@ import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.proof.BoxGoal;
+import dev.boxproof.proof.Cores;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Derivatives and evaluators over a goal's numbered variables. Threads may share one. */
 final class Calculus {
@@ -17,8 +19,11 @@ final class Calculus {
   private final Map<Expr, Integer> numbers = new HashMap<>();
   private final Derivatives derivatives = new Derivatives();
   private final Map<Expr, Map<Integer, Expr>> gradients = new ConcurrentHashMap<>();
+  private final BoxGoal goal;
+  private @Nullable Cores cores;
 
   Calculus(BoxGoal goal) {
+    this.goal = goal;
     symbols = goal.symbols();
     for (Expr symbol : symbols) {
       numbers.put(symbol, numbers.size());
@@ -43,10 +48,32 @@ final class Calculus {
   }
 
   PreciseEvaluator over(List<PreciseInterval> box, int bits) {
-    Map<Expr, PreciseInterval> inputs = new HashMap<>();
-    for (int i = 0; i < box.size(); i++) {
-      inputs.put(symbols.get(i), box.get(i));
-    }
+    return new PreciseEvaluator(bind(symbols, box), bits);
+  }
+
+  /** An evaluator that has each core's Taylor form about a centre, which the box must contain. */
+  PreciseEvaluator sharpenedOver(
+      List<PreciseInterval> box, List<PreciseInterval> centre, int bits) {
+    Map<Expr, PreciseInterval> inputs = bind(symbols, box);
+    inputs.putAll(bind(cores().centre(), centre));
+    PreciseEvaluator plain = new PreciseEvaluator(inputs, bits);
+    cores()
+        .forms()
+        .forEach(
+            (core, form) -> inputs.put(core, plain.enclose(core).intersect(plain.enclose(form))));
     return new PreciseEvaluator(inputs, bits);
+  }
+
+  private synchronized Cores cores() {
+    cores = cores == null ? Cores.of(goal) : cores;
+    return cores;
+  }
+
+  private static Map<Expr, PreciseInterval> bind(List<Expr> names, List<PreciseInterval> ranges) {
+    Map<Expr, PreciseInterval> inputs = new HashMap<>();
+    for (int i = 0; i < ranges.size(); i++) {
+      inputs.put(names.get(i), ranges.get(i));
+    }
+    return inputs;
   }
 }

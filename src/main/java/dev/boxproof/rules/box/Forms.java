@@ -27,10 +27,13 @@ final class Forms {
   private final List<PreciseInterval> box;
   private final int bits;
   private final PreciseInterval zero;
-  private final PreciseEvaluator natural;
+  private PreciseEvaluator natural;
   private PreciseEvaluator onHull;
   private PreciseEvaluator atCentre;
   private boolean smooth = true;
+
+  /** The box on which the cores were sharpened; empty if they were not. */
+  private List<PreciseInterval> sharpened = List.of();
 
   /** The box less the centre. */
   private final List<PreciseInterval> offsets = new ArrayList<>();
@@ -48,6 +51,15 @@ final class Forms {
     onHull = natural;
     atCentre = natural;
     coefficients.put(0, number(Rational.ONE));
+  }
+
+  void sharpen(Hints hints) {
+    List<PreciseInterval> centre = hints.numbers(box.size(), bits);
+    hints.end();
+    sharpened = hull(box, centre);
+    natural = calculus.sharpenedOver(sharpened, centre, bits);
+    onHull = natural;
+    atCentre = natural;
   }
 
   PreciseEvaluator natural() {
@@ -186,13 +198,20 @@ final class Forms {
 
   private void readCentre(Hints hints) {
     List<PreciseInterval> centre = hints.numbers(box.size(), bits);
-    List<PreciseInterval> hull = new ArrayList<>();
     for (int i = 0; i < box.size(); i++) {
-      hull.add(box.get(i).hull(centre.get(i)));
       offsets.add(box.get(i).subtract(centre.get(i)));
     }
-    onHull = calculus.over(hull, bits);
+    boolean covered = !sharpened.isEmpty() && hull(sharpened, centre).equals(sharpened);
+    onHull = covered ? natural : calculus.over(hull(box, centre), bits);
     atCentre = calculus.over(centre, bits);
+  }
+
+  private static List<PreciseInterval> hull(List<PreciseInterval> a, List<PreciseInterval> b) {
+    List<PreciseInterval> hull = new ArrayList<>();
+    for (int i = 0; i < a.size(); i++) {
+      hull.add(a.get(i).hull(b.get(i)));
+    }
+    return hull;
   }
 
   private void readWeights(Hints hints) {

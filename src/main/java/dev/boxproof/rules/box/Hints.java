@@ -4,7 +4,6 @@ import static dev.boxproof.proof.InvalidStepException.require;
 
 import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
-import dev.boxproof.proof.BoxStep;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,8 +12,8 @@ final class Hints {
   private final List<Rational> hints;
   private int next;
 
-  Hints(BoxStep step) {
-    hints = step.hints();
+  Hints(List<Rational> hints) {
+    this.hints = hints;
   }
 
   boolean hasMore() {
