@@ -13,6 +13,7 @@ import dev.boxproof.prove.search.Progress;
 import dev.boxproof.prove.search.Search;
 import dev.boxproof.prove.tactic.Allowance;
 import dev.boxproof.prove.tactic.Session;
+import dev.boxproof.prove.tactic.Shortcuts;
 import dev.boxproof.prove.witness.Refuter;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,8 @@ final class Obligation {
   private static final long FIRST_BOXES = 3_000;
 
   private static final long BOXES_OF_FIRST_ROUND = 40_000;
+  private static final long BOXES_WITH_SLACK = 250_000;
+  private static final int MAX_VARIABLES_FOR_SHORTCUTS = 2_000;
   private static final int LAST_SYMBOLIC_ROUND = 3;
 
   /** A search that cannot close its boxes may still come upon a counterexample for a while. */
@@ -56,6 +59,11 @@ final class Obligation {
     proof = proof == null ? session.evident(goal) : proof;
     if (round == 0 && isOpen()) {
       glance();
+    }
+    if (round == 0 && isOpen() && search != null) {
+      exploitSlack();
+    } else if (isOpen() && goal.statement() instanceof Statement.Sign) {
+      tryShortcuts(BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14)));
     }
     if (isOpen() && tacticsLeft) {
       proof = session.proveWithin(goal, Allowance.ofRound(round));
@@ -92,6 +100,23 @@ final class Obligation {
       }
     } else if (goal.statement() instanceof Statement.Convex && !Session.isHuge(goal)) {
       refuter.huntBySampling(goal, session.landscape(goal.domain()));
+    }
+  }
+
+  /** With slack, more boxes are likelier to help than algebra is, and cheaper. */
+  private void exploitSlack() {
+    tryShortcuts(BOXES_OF_FIRST_ROUND);
+    if (isOpen()
+        && !state.stuck()
+        && !Session.isHuge(goal)
+        && session.landscape(goal.domain()).survey(goal.expr()).hasSlack()) {
+      subdivide(BOXES_WITH_SLACK);
+    }
+  }
+
+  private void tryShortcuts(long boxes) {
+    if (!state.stuck() && goal.domain().variables().size() <= MAX_VARIABLES_FOR_SHORTCUTS) {
+      proof = Shortcuts.prove(goal, session, boxes);
     }
   }
 

@@ -16,6 +16,7 @@ public final class RuleBook {
   public static Rule read(String keyword, HintReader in) {
     return switch (keyword) {
       case "affine" -> new Affine();
+      case "assume" -> new Assume(in.expr());
       case "branch" -> new Branch(in.expr(), in.flag());
       case "cases" -> new Cases(in.expr());
       case "compare" -> new Compare(in.expr(), in.expr(), in.variable(), in.expr());

@@ -111,6 +111,13 @@ class SignRulesTest {
   }
 
   @Test
+  void assumeProvesWhatItAssumes() {
+    Rule rule = new Assume(expr("x - 0.5"));
+    proves(rule, "var x in [0.5, 1]; claim x >= 0.5");
+    refuses(rule, "var x in [0.5 - 1e-30, 1]; claim x >= 0.5");
+  }
+
+  @Test
   void substitute() {
     Rule rule = new Substitute(expr("y"), expr("1 - x"));
     proves(rule, "var x, y in [0, 1]; assume x + y = 1; claim x*y <= 1/4");

@@ -114,6 +114,16 @@ public final class Survey {
         || landscape.at(lows.get(0)).of(expr).lo() <= 0;
   }
 
+  /** Whether the least value found is positive by far more than rounding errors. */
+  public boolean hasSlack() {
+    double lowest = lowest();
+    if (!(lowest > TOUCHING * Math.min(scale, 1))) {
+      return false;
+    }
+    Interval value = landscape.at(lows.get(0)).of(expr);
+    return lowest > 1e3 * (value.hi() - value.lo());
+  }
+
   /** The least value found, or NaN if the expression had no finite value. */
   public double lowest() {
     return lowestPoint().isEmpty() ? Double.NaN : estimate.applyAsDouble(lows.get(0));

@@ -37,6 +37,9 @@ final class BranchAndBound implements Search {
   private long examined;
   private long leaves;
 
+  /** The first time that the search is stuck it says so at once, with budget to spare. */
+  private boolean wasStuck;
+
   BranchAndBound(Region region, Method method, Effort effort) {
     this.region = region;
     this.effort = effort;
@@ -75,6 +78,10 @@ final class BranchAndBound implements Search {
       if (!candidates.isEmpty() && !isClosed()) {
         return new Progress.Suspect(candidates);
       }
+      if (!wasStuck && isStuck()) {
+        wasStuck = true;
+        break;
+      }
     }
     if (isClosed()) {
       Iterable<BoxStep> steps = log == null ? List.of() : log;
@@ -100,6 +107,12 @@ final class BranchAndBound implements Search {
 
   private boolean canGoOn() {
     return frontier.size() + stubborn.waiting() > 0 && !frontier.isFullWith(stubborn.waiting());
+  }
+
+  private boolean isStuck() {
+    return stubborn.isHopeless()
+        || !canGoOn()
+        || (lookout.hasSeenContact() && examined >= PATIENCE);
   }
 
   private void runRound(long budget) {
@@ -140,9 +153,7 @@ final class BranchAndBound implements Search {
     for (Box box : shown) {
       openBoxes.add(region.describe(box));
     }
-    boolean stuck =
-        stubborn.isHopeless() || !canGoOn() || (lookout.hasSeenContact() && examined >= PATIENCE);
     double bound = Math.min(0, Math.min(stubborn.lowerBound(), frontier.lowerBound()));
-    return new Progress.Open(stuck, openBoxes, bound);
+    return new Progress.Open(isStuck(), openBoxes, bound);
   }
 }

@@ -32,7 +32,9 @@ final class Cuts {
       return Math.max(powerOfTwo(upper * upper), Math.min(upper / 2, 0x1p-1000));
     }
     double mean = Math.sqrt(lower == 0 ? 1 : lower) * Math.sqrt(upper);
-    return upper > (lower == 0 ? 0x1p20 : 256 * lower) ? nearest(mean, mean / 8) : centre(lower, upper);
+    return upper > (lower == 0 ? 0x1p20 : 256 * lower)
+        ? nearest(mean, mean / 8)
+        : centre(lower, upper);
   }
 
   /** The multiple of a power of two, at most the tolerance, that is nearest to x. */

@@ -84,8 +84,8 @@ final class LinearRelaxation {
   }
 
   /**
-   * After {@link #weigh}: sets the weights for no remainders, which subdivision tends to.
-   * These show which functions it pays to sharpen.
+   * After {@link #weigh}: sets the weights for no remainders, which subdivision tends to. These
+   * show which functions it pays to sharpen.
    */
   void weighAhead(Probe probe) {
     System.arraycopy(tight.lower, 0, simplex.lower, radii.length, simplex.rows());
@@ -159,7 +159,9 @@ final class LinearRelaxation {
       sizeOfRow[simplex.rows()] = size;
       tight.lower[simplex.rows()] = Math.min(Math.max((-value - noise) / size, -reach), reach);
       tight.upper[simplex.rows()] =
-          screen.isEquation(function) ? Math.min(Math.max((noise - value) / size, -reach), reach) : reach;
+          screen.isEquation(function)
+              ? Math.min(Math.max((noise - value) / size, -reach), reach)
+              : reach;
       simplex.addRow(Math.min(least, reach), Math.max(Math.min(most, reach), -reach));
     }
   }

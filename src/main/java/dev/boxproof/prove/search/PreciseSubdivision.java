@@ -160,21 +160,19 @@ final class PreciseSubdivision {
     for (PreciseInterval range : ranges) {
       hints.add(middle(range));
     }
-    if (ranges.size() == 1) {
-      if (seriesOrder < 0) {
-        Expr f = goal.goal().expr();
-        seriesOrder = Series.derivatives(f, region.symbols.get(0), SERIES_ORDER).size() - 1;
-      }
-      if (seriesOrder > 2) {
-        trials.add(new BoxStep(BoxRule.SERIES, List.of(Rational.of(seriesOrder), hints.get(0))));
-      }
-    }
     if (goal.functions().size() > 1) {
       hints.add(Rational.ONE);
       hints.addAll(Collections.nCopies(goal.functions().size() - 1, Rational.ZERO));
     }
     trials.add(new BoxStep(BoxRule.SLOPE, hints));
     trials.add(new BoxStep(BoxRule.QUADRATIC, hints));
+    if (ranges.size() == 1 && seriesOrder < 0) {
+      Expr f = goal.goal().expr();
+      seriesOrder = Series.derivatives(f, region.symbols.get(0), SERIES_ORDER).size() - 1;
+    }
+    if (seriesOrder > 2) {
+      trials.add(new BoxStep(BoxRule.SERIES, List.of(Rational.of(seriesOrder), hints.get(0))));
+    }
   }
 
   /** Halves the widest range, unless a simple point shows that no subdivision can end. */

@@ -14,7 +14,8 @@ import java.util.List;
  * approximation on boxes thousands of times wider than second-order forms need.
  */
 final class Series {
-  private static final int MOST_NODES = 2_500;
+  /** A derivative larger than this is not differentiated again. */
+  private static final int MOST_NODES = 500;
 
   private final Screen screen;
   private final int highestOrder;
@@ -33,7 +34,7 @@ final class Series {
   static List<Expr> derivatives(Expr f, Expr variable, int order) {
     Derivatives calculus = new Derivatives();
     List<Expr> derivatives = new ArrayList<>(List.of(f));
-    for (Expr last = f; derivatives.size() <= order && Graph.size(last) < MOST_NODES / 2; ) {
+    for (Expr last = f; derivatives.size() <= order && Graph.size(last) < MOST_NODES; ) {
       last = calculus.partial(last, variable);
       derivatives.add(last);
     }

@@ -57,6 +57,10 @@ public final class Session {
 
   /** Tries the tactics on one of a claim's own goals, with a new allowance. */
   public @Nullable Proof proveWithin(Goal goal, Allowance newAllowance) {
+    return proveWithin(goal, newAllowance, (wanted, session) -> prove(wanted));
+  }
+
+  @Nullable Proof proveWithin(Goal goal, Allowance newAllowance, Tactic tactic) {
     allowance = newAllowance;
     detours = allowance.detours();
     steps = allowance.steps();
@@ -64,7 +68,11 @@ public final class Session {
     smallestOpen = null;
     failedWithDetours.clear();
     subdivisions.renew(allowance.boxes());
-    return prove(goal);
+    try {
+      return tactic.attempt(goal, this);
+    } catch (NoNormalFormException tooLarge) {
+      return null;
+    }
   }
 
   /** Whether the last round ran into a limit, so that a larger allowance might succeed. */
