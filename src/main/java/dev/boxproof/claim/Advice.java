@@ -13,6 +13,9 @@ final class Advice {
 
   static final String DECIMAL_POINT = "; decimals take a point and no separators, as in 1250.5";
 
+  private static final String NEXT_LINE =
+      "; a statement goes on to the next line only inside parentheses";
+
   private static final int LONGEST_QUOTATION = 40;
 
   private Advice() {}
@@ -29,7 +32,7 @@ final class Advice {
       return "; group with parentheses, not brackets";
     }
     if (found.kind() == Kind.END && isOperator(before)) {
-      return "; a statement goes on to the next line only inside parentheses";
+      return NEXT_LINE;
     }
     if (found.kind() == Kind.EQUALS
         && (before.kind() == Kind.LESS || before.kind() == Kind.GREATER)) {
@@ -44,7 +47,8 @@ final class Advice {
           case "=<" -> "; write <=";
           case "=>" -> "; write >= to compare, or -> in a transformation";
           case "!=", "<>", "≠" -> "; for a != b write abs(a - b) > 0";
-          case "//", "/*", "%" -> "; comments start with #";
+          case "//", "/*" -> "; comments start with #";
+          case "%" -> "; for 5% write 0.05, and start comments with #";
           case "{", "}" -> "; group with parentheses";
           case "\\" -> "; a statement goes on to the next line inside parentheses";
           case "\uFFFD" -> "; the text was not decoded as it was encoded, so use UTF-8";
@@ -65,10 +69,27 @@ final class Advice {
     return word.is("var") || word.is("let") || word.is("assume") || word.is("claim");
   }
 
-  static boolean isOperator(Token token) {
+  private static boolean isOperator(Token token) {
     Kind kind = token.kind();
     return (kind.compareTo(Kind.PLUS) >= 0 && kind.compareTo(Kind.POWER) <= 0)
         || (kind.compareTo(Kind.AT_MOST) >= 0 && kind.compareTo(Kind.EQUALS) <= 0);
+  }
+
+  /** For a statement that starts with the given token, and goes on with the rest. */
+  static String onUnknownStatement(Token first, Tokens rest, Collection<String> keywords) {
+    if (isOperator(first) || first.is("within")) {
+      return NEXT_LINE;
+    }
+    String hint =
+        onMisspelling(first.text().toLowerCase(Locale.ROOT), keywords)
+            + onUnexpected(first, first, first);
+    if (!hint.isEmpty() || first.kind() == Kind.OTHER) {
+      return hint;
+    }
+    if (rest.peek().is("in") || rest.at(Kind.ELEMENT_OF)) {
+      return "; put var before it";
+    }
+    return rest.at(Kind.EQUALS) ? "; put let before it" : "; to make a claim, put claim before it";
   }
 
   static String onUnknownName(String name, Collection<String> declared) {
@@ -91,6 +112,9 @@ final class Advice {
 
   static String onUnknownFunction(String name, Collection<String> functions) {
     String word = name.toLowerCase(Locale.ROOT);
+    if (AssertionParser.SHAPES.contains(word)) {
+      return "; " + word + "(...) is a whole claim, not a part of one";
+    }
     return switch (word) {
       case "sqr", "sq", "square" -> "; write sqrt(x) for the root, or x^2 for the square";
       case "pow", "power" -> "; write x^y";
@@ -102,16 +126,14 @@ final class Advice {
       case "expm1" -> "; write exp(x) - 1, which loses nothing here";
       case "log1p" -> "; write log(1 + x), which loses nothing here";
       case "asinh", "acosh", "atanh" -> "; write it with log and sqrt";
-      case "convex", "concave", "gconvex", "gconcave", "convex_relaxation", "concave_relaxation" ->
-          "; " + word + "(...) is a whole claim, not a part of one";
       default -> {
-        String near = onMisspelling(word, functions);
+        String near = onMisspelling(word, functions) + onMisspelling(word, AssertionParser.SHAPES);
         yield near.isEmpty() ? "; the functions are " + String.join(" ", functions) : near;
       }
     };
   }
 
-  static String onMisspelling(String word, Collection<String> candidates) {
+  private static String onMisspelling(String word, Collection<String> candidates) {
     for (String candidate : candidates) {
       if (differByOneSlip(word, candidate)) {
         return "; did you mean " + candidate + "?";

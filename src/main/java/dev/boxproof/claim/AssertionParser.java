@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** Reads what a claim asserts, and what an assumption requires. */
 final class AssertionParser {
-  private static final List<String> SHAPES =
+  static final List<String> SHAPES =
       List.of(
           "convex", "concave", "gconvex", "gconcave", "convex_relaxation", "concave_relaxation");
 

@@ -95,20 +95,16 @@ final class ProblemParser {
       case "claim" -> claim(tokens, first);
       case "minimize", "minimise" -> objective(tokens, first, Objective.Sense.MINIMIZE);
       case "maximize", "maximise" -> objective(tokens, first, Objective.Sense.MAXIMIZE);
-      default -> throw notAStatement(tokens, first, word);
+      default -> throw notAStatement(tokens, first);
     }
   }
 
-  private static InputException notAStatement(Tokens tokens, Token first, String word) {
-    String hint =
-        Advice.isOperator(first)
-            ? "; a statement goes on to the next line only inside parentheses"
-            : Advice.onMisspelling(word, KEYWORDS) + Advice.onUnexpected(first, first, first);
+  private static InputException notAStatement(Tokens tokens, Token first) {
     return tokens.error(
         first,
         "a statement starts with var, let, assume, claim, minimize or maximize, not "
             + first.describe()
-            + hint);
+            + Advice.onUnknownStatement(first, tokens, KEYWORDS));
   }
 
   /** The statement that has just been read to its end. */
@@ -146,10 +142,24 @@ final class ProblemParser {
 
   private void claim(Tokens tokens, Token first) {
     String name = tokens.contains(Kind.COLON) ? claimName(tokens) : null;
+    if (name == null && startsWithName(tokens)) {
+      throw tokens.error(tokens.peek(1), "a colon is missing, as in 'claim name: x <= 1'");
+    }
     Token body = tokens.peek();
     Assertion assertion = new AssertionParser(tokens, scope).assertion();
     String text = tokens.text(name == null ? body : first, tokens.peek());
     drafts.add(new Draft(name, assertion, first.start(), text, scope.takeUsed()));
+  }
+
+  /** Whether an unknown word is followed by a declared one. */
+  private boolean startsWithName(Tokens tokens) {
+    String word = tokens.peek().text();
+    return tokens.at(Kind.NAME)
+        && !scope.names().contains(word)
+        && !Names.isPi(word)
+        && !Functions.NAMES.contains(word.toLowerCase(Locale.ROOT))
+        && tokens.peek(1).isName()
+        && scope.names().contains(tokens.peek(1).text());
   }
 
   /** Whatever stands before the colon, such as {@code eq-26} or {@code Lemma 1.2}. */

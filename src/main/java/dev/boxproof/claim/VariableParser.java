@@ -29,7 +29,7 @@ final class VariableParser {
     if (!tokens.accept(Kind.OPEN_PARENTHESIS)) {
       tokens.expect(Kind.OPEN_BRACKET, "bounds such as [0, 1] or [-inf, inf]");
     }
-    refuseExtraBounds(opener);
+    requireTwoBounds(opener);
     Bound lower = bound(true);
     tokens.expect(Kind.COMMA, "',' between the lower and the upper bound");
     Bound upper = bound(false);
@@ -58,13 +58,16 @@ final class VariableParser {
     return new Domain(variables, openEnds);
   }
 
-  private void refuseExtraBounds(Token opener) {
+  private void requireTwoBounds(Token opener) {
     int bounds = 1;
     for (int i = 0, depth = 0; depth >= 0 && tokens.peek(i).kind() != Kind.END; i++) {
       Kind kind = tokens.peek(i).kind();
       depth += kind == Kind.OPEN_PARENTHESIS || kind == Kind.OPEN_BRACKET ? 1 : 0;
       depth -= kind == Kind.CLOSE_PARENTHESIS || kind == Kind.CLOSE_BRACKET ? 1 : 0;
       bounds += kind == Kind.COMMA && depth == 0 ? 1 : 0;
+    }
+    if (bounds == 1) {
+      throw tokens.error(opener, "a range has two bounds with a comma between them, as in [0, 1]");
     }
     if (bounds > 2) {
       String count = bounds == 3 ? "three" : bounds == 4 ? "four" : Integer.toString(bounds);

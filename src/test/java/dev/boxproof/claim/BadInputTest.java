@@ -58,6 +58,13 @@ class BadInputTest {
           claim x <= 1 // note              @ 14 @ comments start with #
           claim x <= 1 claim y <= 1         @ 14 @ on a new line
           cliam x <= 1                      @  1 @ did you mean claim?
+          f = x^2                           @  1 @ put let before it
+          z in [0, 1]                       @  1 @ put var before it
+          x <= 1                            @  1 @ put claim before it
+          claim top x <= 1                  @ 11 @ a colon is missing
+          claim convx(x)                    @  7 @ did you mean convex?
+          claim 1 + convex(x) >= 0          @ 11 @ a whole claim
+          var z in [0..1]                   @ 10 @ a comma between them
           claim x <= inf                    @ 12 @ only be a variable's bound
           claim √x^2 >= 0                   @  7 @ ambiguous
           claim x <= 1e999999999999         @ 12 @ past the limit
