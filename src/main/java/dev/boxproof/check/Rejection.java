@@ -6,6 +6,9 @@ import dev.boxproof.proof.InvalidStepException;
 final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Starts the reason if a step failed in a way that no rule provides for. */
+  static final String UNFORESEEN = "the step cannot be replayed: ";
+
   private final long line;
   private final long step;
   private final String reason;
@@ -34,7 +37,7 @@ final class Rejection extends RuntimeException {
     }
     boolean explained =
         failure instanceof InvalidStepException || failure instanceof IllegalArgumentException;
-    return explained ? String.valueOf(failure.getMessage()) : "cannot be replayed: " + failure;
+    return explained ? String.valueOf(failure.getMessage()) : UNFORESEEN + failure;
   }
 
   Outcome.Rejected toOutcome(String file) {

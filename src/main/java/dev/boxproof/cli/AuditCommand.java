@@ -16,6 +16,7 @@ import dev.boxproof.report.AuditJson;
 import dev.boxproof.report.AuditText;
 import dev.boxproof.report.Decimals;
 import dev.boxproof.report.JsonOutput;
+import dev.boxproof.report.html.AuditPage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -96,6 +97,7 @@ final class AuditCommand extends Subcommand {
       description = "Write a certificate of each proved or refuted finding, for 'check' to replay.")
   @Nullable Path certificatePath;
 
+  @Mixin ReportOption report = new ReportOption();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Tally tally = new Tally();
@@ -123,12 +125,19 @@ final class AuditCommand extends Subcommand {
     if (certificatePath != null) {
       certificates = new CertificateFolder(certificatePath, List.of());
     }
-    if (json) {
-      try (JsonOutput output = openJson()) {
-        Audit.of(model, solution, options, new Printer(output));
-        output.endArray();
-      }
-    } else if (Audit.of(model, solution, options, new Printer(null)).findings().isEmpty()) {
+    Audit audit;
+    try (JsonOutput output = json ? openJson() : null) {
+      audit = Audit.of(model, solution, options, new Printer(output));
+    }
+    if (!json) {
+      printSummary(audit, start);
+    }
+    report.write(() -> AuditPage.of(audit, tolerance));
+    return tally.exitCode().or(trouble);
+  }
+
+  private void printSummary(Audit audit, long start) {
+    if (audit.findings().isEmpty()) {
       terminal()
           .out()
           .println("The model was read. To audit it, give a SOLUTION, --bound or --cuts.");
@@ -136,7 +145,6 @@ final class AuditCommand extends Subcommand {
       String time = Decimals.seconds((System.nanoTime() - start) / 1e9);
       terminal().out().println("\n" + tally.summary() + " (" + time + ")");
     }
-    return tally.exitCode().or(trouble);
   }
 
   private List<Claim> readCuts(Model model) {

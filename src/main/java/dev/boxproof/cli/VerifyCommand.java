@@ -18,7 +18,9 @@ import dev.boxproof.report.html.HtmlReport;
 import dev.boxproof.report.html.Panel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,7 @@ final class VerifyCommand extends Subcommand {
   @Mixin ReportOption report = new ReportOption();
   @Mixin SearchOptions search = new SearchOptions();
 
-  private final List<Card> cards = new ArrayList<>();
+  private final Map<Problem, List<Card>> cards = new LinkedHashMap<>();
   private @Nullable CertificateFolder certificates;
   private final Tally tally = new Tally();
   private ExitCode trouble = ExitCode.SUCCESS;
@@ -124,15 +126,22 @@ final class VerifyCommand extends Subcommand {
         }
         for (Claim claim : problem.claims()) {
           terminal().workOn("[" + ++position + "/" + claims.size() + "] " + claim.name());
-          Result result = next(queue, claim);
-          tally.add(result.verdict());
-          print(problem, result, certify(problem, result), output);
-          if (report.isWanted()) {
-            String source = problems.size() > 1 ? problem.sourceName() + ": " : "";
-            cards.add(Card.of(source + claim.name(), problem.excerpt(claim), result));
-          }
+          present(problem, next(queue, claim), output);
         }
       }
+    }
+  }
+
+  private void present(Problem problem, Result result, @Nullable JsonOutput output) {
+    tally.add(result.verdict());
+    Optional<Repair> repair =
+        unlessFaulty(() -> repairs.find(result, search.options(terminal())), Optional.empty());
+    print(problem, result, repair, output);
+    if (report.isWanted()) {
+      Card card = Card.of(problem.excerpt(result.claim()), result);
+      cards
+          .computeIfAbsent(problem, file -> new ArrayList<>())
+          .add(repair.isPresent() ? card.adding(RepairReport.text(repair.get())) : card);
     }
   }
 
@@ -169,14 +178,18 @@ final class VerifyCommand extends Subcommand {
     if (!files.errors().isEmpty()) {
       page.add(Panel.ofErrors(files.errors()));
     }
-    cards.forEach(page::add);
+    for (Map.Entry<Problem, List<Card>> file : cards.entrySet()) {
+      if (cards.size() > 1) {
+        page.addHeading(file.getKey().sourceName());
+      }
+      file.getValue().forEach(page::add);
+    }
     return page;
   }
 
   private void print(
-      Problem problem, Result result, Optional<Path> certificate, @Nullable JsonOutput output) {
-    Optional<Repair> repair =
-        unlessFaulty(() -> repairs.find(result, search.options(terminal())), Optional.empty());
+      Problem problem, Result result, Optional<Repair> repair, @Nullable JsonOutput output) {
+    Optional<Path> certificate = certify(problem, result);
     if (output == null) {
       terminal().out().println(ResultText.of(result, explain));
       if (repair.isPresent()) {

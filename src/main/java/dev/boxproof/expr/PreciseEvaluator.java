@@ -2,6 +2,7 @@ package dev.boxproof.expr;
 
 import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class PreciseEvaluator {
   public PreciseInterval enclose(Expr expr) {
     if (!values.containsKey(expr)) {
       for (Expr node : Graph.nodes(List.of(expr), values::containsKey)) {
-        PreciseInterval value = evaluate(node);
+        PreciseInterval value = isCostly(node.op()) ? recall(node) : evaluate(node);
         values.put(node, value);
         if (!isInDomain(node, value) || hasDoubtfulArgument(node)) {
           doubtful.add(node);
@@ -67,6 +68,20 @@ public final class PreciseEvaluator {
 
   private PreciseInterval argument(Expr node, int index) {
     return known(node.arg(index));
+  }
+
+  private static boolean isCostly(Op op) {
+    return op == Op.NUMBER || op == Op.PI || op == Op.POWER || op.isUnaryFunction();
+  }
+
+  private PreciseInterval recall(Expr node) {
+    List<PreciseInterval> arguments = new ArrayList<>(2);
+    int precision = bits;
+    for (Expr argument : node.args()) {
+      arguments.add(known(argument));
+      precision = Math.max(precision, known(argument).bits());
+    }
+    return RecentValues.of(node, arguments, precision, () -> evaluate(node));
   }
 
   private PreciseInterval evaluate(Expr node) {

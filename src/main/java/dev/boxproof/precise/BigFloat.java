@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * binary digits, sums, products and comparisons at infinite precision. Everything else is a guess
  * that those operations confirm.
  *
- * <p>A result keeps at least the bits asked for and ends on a boundary of Apfloat's words, where
- * cutting is cheap. Lengths and exponents are capped, so Apfloat never spills a number to disk.
+ * <p>A result keeps at least the bits asked for: sums and products are cut at the next boundary of
+ * Apfloat's words, where that is cheap. Lengths and exponents are capped, so Apfloat never spills a
+ * number to disk.
  */
 final class BigFloat {
   /** Sizes beyond two to this power, or below its reciprocal, are replaced by bounds. */
@@ -35,8 +36,8 @@ final class BigFloat {
   /** A multiple of {@link #WORD} such that the value is a multiple of two to this power. */
   private final long unit;
 
-  /** The value divided by two to the power {@link #unit}, once it has been needed. */
-  private @Nullable BigInteger mantissa;
+  /** The value as {@link #guessDigits} reads it, once that has been needed. */
+  private @Nullable Ball digits;
 
   private BigFloat(int signum, @Nullable Apfloat value, long unit) {
     this.signum = signum;
@@ -67,12 +68,14 @@ final class BigFloat {
   // Apfloat reads binary digits a hundred times faster than it converts a BigInteger.
   private static Apfloat fromDigits(BigInteger mantissa, long exponent) {
     BigInteger size = mantissa.abs();
-    StringBuilder digits = new StringBuilder(size.bitLength() + 24);
-    digits.append(mantissa.signum() < 0 ? "-0" : "0");
-    for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
-      digits.append(size.testBit(bit) ? '1' : '0');
+    char[] text = new char[size.bitLength() + 1];
+    text[0] = mantissa.signum() < 0 ? '-' : '0';
+    byte[] bytes = size.toByteArray();
+    for (int bit = 0; bit < text.length - 1; bit++) {
+      int digit = (bytes[bytes.length - 1 - bit / 8] >> (bit % 8)) & 1;
+      text[text.length - 1 - bit] = (char) ('0' + digit);
     }
-    return new Apfloat(digits.append('e').append(exponent).toString(), Apfloat.INFINITE, 2);
+    return new Apfloat(new String(text) + "e" + exponent, Apfloat.INFINITE, 2);
   }
 
   static BigFloat powerOfTwo(long exponent) {
@@ -88,15 +91,14 @@ final class BigFloat {
     if (Math.abs(magnitude) > MAX_EXPONENT) {
       return outOfRange(mantissa.signum(), magnitude, direction);
     }
-    long unit = wordBelow(Math.max(magnitude - bits, exponent + mantissa.getLowestSetBit()));
-    int cut = (int) (unit - exponent);
+    // Digits past those asked for would only make Apfloat's reading slower.
+    long last = Math.max(magnitude - bits, exponent + mantissa.getLowestSetBit());
+    int cut = (int) (last - exponent);
     BigInteger kept =
         direction == Direction.DOWN
             ? mantissa.shiftRight(cut)
             : mantissa.negate().shiftRight(cut).negate();
-    BigFloat result = new BigFloat(kept.signum(), fromDigits(kept, unit), unit);
-    result.mantissa = kept;
-    return result;
+    return new BigFloat(kept.signum(), fromDigits(kept, last), wordBelow(last));
   }
 
   /** Rounds {@code numerator / denominator * 2^exponent}; the denominator is positive. */
@@ -171,26 +173,34 @@ final class BigFloat {
 
   /** The exact value of a finite number, as a ball of radius zero. */
   Ball toBall() {
-    BigInteger digits = mantissa;
-    if (digits == null) {
-      digits = peelWords();
-      mantissa = digits;
+    Ball guess = guessDigits();
+    if (signum != 0) {
+      int comparison = fromDigits(guess.centre(), guess.exponent()).compareTo(apfloat());
+      confirm(Math.abs(comparison), Direction.DOWN);
     }
-    return Ball.exact(digits, unit);
+    return guess;
   }
 
-  /** Guesses each word from the top and subtracts it, until exactly nothing is left. */
-  private BigInteger peelWords() {
-    long top = signum == 0 ? unit : wordBelow(magnitude() - 1);
-    Apfloat rest = apfloat().multiply(wordPower(-top));
-    BigInteger digits = BigInteger.ZERO;
-    for (long place = top; place >= unit; place -= WORD) {
-      long word = rest.longValue();
-      digits = digits.shiftLeft(WORD).add(BigInteger.valueOf(word));
-      rest = rest.subtract(new Apfloat(word, Apfloat.INFINITE, 2)).multiply(wordPower(WORD));
+  /**
+   * Reads the words off from the top. The mantissa is made odd, so it depends on the value alone.
+   */
+  private Ball guessDigits() {
+    Ball known = signum == 0 ? Ball.ZERO : digits;
+    if (known != null) {
+      return known;
     }
-    confirm(Math.abs(rest.signum()), Direction.DOWN);
-    return digits;
+    long place = wordBelow(magnitude() - 1);
+    Apfloat rest = place == 0 ? apfloat() : apfloat().multiply(wordPower(-place));
+    BigInteger mantissa = BigInteger.valueOf(rest.longValue());
+    for (rest = rest.frac(); rest.signum() != 0; rest = rest.frac()) {
+      rest = rest.multiply(wordPower(WORD));
+      mantissa = mantissa.shiftLeft(WORD).add(BigInteger.valueOf(rest.longValue()));
+      place -= WORD;
+    }
+    int zeros = mantissa.getLowestSetBit();
+    Ball guess = Ball.exact(mantissa.shiftRight(zeros), place + zeros);
+    digits = guess;
+    return guess;
   }
 
   int compareTo(BigFloat other) {
@@ -260,9 +270,11 @@ final class BigFloat {
     if (value == null || divisor.signum == 0) {
       return signum > 0 ? INFINITY : NEGATIVE_INFINITY;
     }
+    Ball top = guessDigits();
+    Ball bottom = divisor.guessDigits();
     BigFloat guess =
         ofFraction(
-            toBall().centre(), divisor.toBall().centre(), unit - divisor.unit, bits, direction);
+            top.centre(), bottom.centre(), top.exponent() - bottom.exponent(), bits, direction);
     if (guess.value != null) {
       confirm(guess.value.multiply(divisor.value).compareTo(value), direction);
     }
@@ -274,9 +286,9 @@ final class BigFloat {
     if (value == null || signum == 0) {
       return this;
     }
-    BigInteger digits = toBall().centre();
-    long half = Math.floorDiv(unit - Math.max(0, 2 * bits + 2 - digits.bitLength()), 2);
-    BigInteger square = digits.shiftLeft((int) (unit - 2 * half));
+    Ball x = guessDigits();
+    long half = Math.floorDiv(x.exponent() - Math.max(0, 2 * bits + 2 - x.centre().bitLength()), 2);
+    BigInteger square = x.centre().shiftLeft((int) (x.exponent() - 2 * half));
     BigInteger root = square.sqrt();
     if (direction == Direction.UP && !root.multiply(root).equals(square)) {
       root = root.add(BigInteger.ONE);

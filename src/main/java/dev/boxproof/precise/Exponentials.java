@@ -67,7 +67,7 @@ final class Exponentials {
     if (y.signum() == 0 || y.magnitude() > 11) {
       return y.signum() == 0;
     }
-    return y.toBall().exponent() + y.toBall().centre().getLowestSetBit() >= -1;
+    return y.toBall().exponent() >= -1;
   }
 
   private static PreciseInterval powAtEnd(PreciseInterval x, BigFloat y) {

@@ -321,7 +321,7 @@ public final class PreciseInterval {
 
   @Override
   public int hashCode() {
-    return Long.hashCode(31 * lo.magnitude() + hi.magnitude()) + lo.signum();
+    return 31 * lower().hashCode() + upper().hashCode();
   }
 
   /** The ends in decimal, rounded outward to about the interval's precision. */

@@ -80,6 +80,12 @@ public final class Relaxation {
     return proposal.estimator();
   }
 
+  /** The factorable estimator that the gaps are compared with, if there is one. */
+  @Internal
+  public Optional<Expr> factorable() {
+    return factorable;
+  }
+
   /** The method that was asked for, or the factorable one if that did not apply. */
   public Method method() {
     return method;

@@ -19,7 +19,7 @@ public final class Decimals {
   }
 
   /** For a double, the fewest digits that read back as it; any other number in full. */
-  static String shortest(Rational x) {
+  public static String shortest(Rational x) {
     double value = x.doubleDown();
     if (value != x.doubleUp()) {
       String exact = x.toString();

@@ -67,7 +67,7 @@ public final class FindingText {
     List<Violation> listed =
         proved
             ? all.stream().limit(1).toList()
-            : all.stream().filter(v -> mayExceed(v, tolerance)).toList();
+            : all.stream().filter(v -> v.mayExceed(tolerance)).toList();
     if (proved) {
       lines.add(
           "every constraint, bound and integrality condition holds "
@@ -90,14 +90,6 @@ public final class FindingText {
               ? "Check that the solver handles integers, and that the solution is for this model."
               : "Tighten the solver's feasibility tolerance, or have it write more digits.");
     }
-  }
-
-  private static boolean mayExceed(Violation violation, Rational tolerance) {
-    return violation
-        .amount()
-        .flatMap(PreciseInterval::upperRational)
-        .map(top -> top.compareTo(tolerance) > 0)
-        .orElse(true);
   }
 
   private void objective(boolean proved) {

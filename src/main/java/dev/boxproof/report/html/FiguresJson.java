@@ -8,6 +8,7 @@ import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
+import dev.boxproof.precise.Rational;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -118,7 +119,7 @@ final class FiguresJson {
       json.writeStartArray();
       json.writeString(node.op().label());
       if (node.isNumber()) {
-        json.writeNumber(node.value().estimate());
+        json.writeNumber(approximate(node.value()));
       } else if (node.op() == Op.VARIABLE) {
         reference(node, positions);
       }
@@ -148,7 +149,7 @@ final class FiguresJson {
   private void places(Scene scene, List<Variable> variables) throws IOException {
     json.writeArrayFieldStart("marks");
     for (Point mark : scene.marks()) {
-      numbers(variables.stream().mapToDouble(v -> mark.get(v.name()).estimate()).toArray());
+      numbers(variables.stream().mapToDouble(v -> approximate(mark.get(v.name()))).toArray());
     }
     json.writeEndArray();
     json.writeArrayFieldStart("openBoxes");
@@ -163,6 +164,11 @@ final class FiguresJson {
       }
     }
     json.writeEndArray();
+  }
+
+  /** A number beyond the doubles becomes infinite, and is not drawn. */
+  private static double approximate(Rational x) {
+    return Double.isFinite(x.abs().doubleUp()) ? x.estimate() : x.signum() * Double.POSITIVE_INFINITY;
   }
 
   private void numbers(double... values) throws IOException {

@@ -12,8 +12,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A page of panels, and under them a card for each verdict. */
 public final class HtmlReport {
@@ -30,6 +32,7 @@ public final class HtmlReport {
   private final String subject;
   private final List<Panel> panels = new ArrayList<>();
   private final List<Card> cards = new ArrayList<>();
+  private final Map<Integer, String> headings = new HashMap<>();
 
   /** An empty report of a command, such as {@code verify}, on a subject, such as a file. */
   public HtmlReport(String command, String subject) {
@@ -39,6 +42,11 @@ public final class HtmlReport {
 
   public void add(Panel panel) {
     panels.add(panel);
+  }
+
+  /** Puts a heading, such as the name of a file, over the next card. */
+  public void addHeading(String text) {
+    headings.put(cards.size(), text);
   }
 
   public void add(Card card) {
@@ -84,7 +92,7 @@ public final class HtmlReport {
   private List<Map<String, Object>> tallies() {
     return List.of(
         tally("PROVED", "true over the reals"),
-        tally("REFUTED", "false, with an exact witness"),
+        tally("REFUTED", "false over the reals"),
         tally("UNKNOWN", "neither could be shown"));
   }
 
@@ -99,7 +107,8 @@ public final class HtmlReport {
     int opened = 0;
     for (Card card : cards) {
       boolean wanted = cards.size() <= MOST_OPEN_CARDS || !card.verdict().equals("PROVED");
-      placed.add(Map.of("card", card, "open", wanted && opened < MOST_OPEN_CARDS));
+      List<String> group = Stream.ofNullable(headings.get(placed.size())).toList();
+      placed.add(Map.of("group", group, "card", card, "open", wanted && opened < MOST_OPEN_CARDS));
       opened += wanted ? 1 : 0;
     }
     return placed;

@@ -26,19 +26,22 @@ final class Scenes {
   private static final Point HALFWAY = new Point(Map.of(SHARE.name(), Rational.HALF));
 
   private final Result result;
+  private final List<Curve> others;
   private final List<Point> points;
   private final Witness.@Nullable Kind kind;
   private final List<Scene> scenes = new ArrayList<>();
 
-  private Scenes(Result result) {
+  private Scenes(Result result, List<Curve> others) {
     Witness witness = result.verdict() instanceof Verdict.Refuted r ? r.witness() : null;
     this.result = result;
+    this.others = others;
     this.points = witness == null ? List.of() : witness.points();
     this.kind = witness == null ? null : witness.kind();
   }
 
-  static List<Scene> of(Result result) {
-    Scenes chooser = new Scenes(result);
+  /** The other curves are drawn beside the two sides of a bound. */
+  static List<Scene> of(Result result, List<Curve> others) {
+    Scenes chooser = new Scenes(result, others);
     Assertion assertion = result.claim().assertion();
     if (assertion instanceof Assertion.Inequality inequality) {
       chooser.bound("Both sides, and the margin", inequality, "left", "right");
@@ -60,7 +63,8 @@ final class Scenes {
   private void bound(String title, Assertion.Inequality bound, String left, String right) {
     String gap = bound.comparison().leftIsSmaller() ? right + " − " + left : left + " − " + right;
     String slack = bound.slack().isZero() ? "" : " + " + Printer.brief(bound.slack());
-    List<Curve> sides = List.of(labelled(right, bound.right()), labelled(left, bound.left()));
+    List<Curve> sides = new ArrayList<>(List.of(labelled(left, bound.left()), labelled(right, bound.right())));
+    sides.addAll(others);
     overDomain(title, sides, new Curve("margin: " + gap + slack, bound.margin()));
   }
 

@@ -107,8 +107,11 @@ record Tiling(String caption, Axis across, Axis up, List<Tile> tiles) {
       }
       BoxStep step = steps.next();
       boolean split = step.rule() == BoxRule.SPLIT;
-      int place = step.rule().parts() == 0 ? 0 : shown.indexOf(variableOf(step));
-      if (place < 0) {
+      boolean cuts = split || step.rule() == BoxRule.FACE;
+      int place = cuts ? shown.indexOf(variableOf(step)) : 0;
+      if (!cuts && step.rule().parts() == 1) {
+        visit(x, y, depth, tiles);
+      } else if (place < 0) {
         followCentre(step, () -> visit(x, y, depth, tiles), tiles);
       } else if (split && depth < deepest) {
         double at = step.hints().get(1).estimate();

@@ -28,7 +28,7 @@ class Figure {
 const SAMPLED = "Sampled in double precision; not part of the argument.";
 
 function isViolated(scene, sample) {
-  return scene.tintsViolations && sample.inside && sample.margin < 0;
+  return scene.tintsViolations && sample.inside && sample.margin < 0 && Number.isFinite(sample.margin);
 }
 
 /** The stretches of a slice on which a test holds, as rectangles of full height. */
@@ -62,11 +62,11 @@ function closeUp(sampler, point, index) {
 }
 
 /** The curves along one variable and, below them, the margin between them. */
-function drawSlice(parent, sampler, through, index, title, caption) {
+function drawSlice(parent, sampler, through, index, { title, caption, startsClose }) {
   const { scene } = sampler;
   const variable = scene.variables[index];
   const whole = [variable.lower, variable.upper];
-  const figure = new Figure(parent, title, `${caption} ${SAMPLED}`);
+  const figure = new Figure(parent, title, caption + SAMPLED);
   const marks = scene.marks.filter((mark) => mark.every((x, k) => k === index || x === through[k]));
   const sampleAt = (x) => sampler.at(moved(through, index, x));
   let samples = [];
@@ -108,19 +108,24 @@ function drawSlice(parent, sampler, through, index, title, caption) {
     const places = samples.map((sample) => sample.x);
     const curves = scene.curves.map((_, i) => samples.map((sample) => sample.curves[i]));
     const margins = samples.map((sample) => sample.margin);
-    top.show(range, rangeOf(curves.flat()), places, curves);
-    bottom?.show(range, rangeOf([0, ...margins]), places, [margins]);
-    figure.readout.textContent = `${variable.name} from ${short(range[0], 12)} to ${short(range[1], 12)}`;
+    const values = rangeOf(curves.flat());
+    // Rounding errors are kept small on the page, lest they look like violations.
+    const noise = 1e-14 * Math.max(...values.map(Math.abs));
+    const gaps = rangeOf([-noise, noise, ...margins]);
+    const gutter = Math.max(top.gutterFor(values), bottom?.gutterFor(gaps) ?? 0);
+    top.show(range, values, places, curves, gutter);
+    bottom?.show(range, gaps, places, [margins], gutter);
   }
 
-  show(whole);
+  const showClose = () => show(closeUp(sampler, through, index));
+  startsClose ? showClose() : show(whole);
   scene.curves.forEach((curve, i) => figure.key("line", colours[i], curve.label));
   if (scene.margin) {
     figure.key("line", COLOURS.margin, scene.margin.label);
   }
   addKeys(figure, scene, samples, marks);
   if (marks.length === 1) {
-    figure.button("Zoom to witness", () => show(closeUp(sampler, marks[0], index)));
+    figure.button("Zoom to witness", showClose);
   }
   figure.button("Reset", () => show(whole));
 }
@@ -134,6 +139,9 @@ function addKeys(figure, scene, samples, marks) {
   }
   if (samples.some((sample) => !sample.inside)) {
     figure.key("area", "#d5d9e0", "outside the assumptions");
+  }
+  if (samples.some((sample) => sample.inside && !sample.curves.every(Number.isFinite))) {
+    figure.key("area blank", "white", "no value, or too large to draw");
   }
   if (scene.openBoxes.length > 0) {
     figure.key("area", COLOURS.open, "left open");
@@ -157,7 +165,7 @@ function paintSamples(canvas, scene, samples, valueOf) {
   const values = samples.filter((s) => s.inside).map(valueOf).filter(Number.isFinite);
   const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   const most = values.reduce((a, b) => Math.max(a, b), least);
-  const calm = [scene.margin && (scene.tintsViolations || !scene.hasEquations) ? Math.max(least, 0) : least, most];
+  const calm = [scene.margin && !scene.hasEquations ? Math.max(least, 0) : least, most];
   const context = canvas.getContext("2d");
   const image = context.createImageData(canvas.width, canvas.height);
   samples.forEach((sample, i) => {
@@ -165,7 +173,7 @@ function paintSamples(canvas, scene, samples, valueOf) {
     let colour = sample.inside ? SHADES.noValue : SHADES.outside;
     if (sample.inside && Number.isFinite(value)) {
       // The square root spends more of the shades on small margins, which matter most.
-      const share = Math.sqrt(Math.max(0, shareOf(value, calm)) || 0);
+      const share = (Math.max(0, shareOf(value, calm)) || 0) ** (scene.margin ? 0.5 : 1);
       colour = isViolated(scene, sample) ? shade(SHADES.violated, value / least) : shade(SHADES.calm, share);
     }
     image.data.set([...colour, 255], 4 * i);
@@ -175,12 +183,12 @@ function paintSamples(canvas, scene, samples, valueOf) {
 }
 
 /** The margin, or else the first curve, over the plane of two variables. */
-function drawMap(parent, sampler, through, [i, j], caption) {
+function drawMap(parent, sampler, through, [i, j], { title, caption, startsClose }) {
   const { scene } = sampler;
   const [first, second] = [scene.variables[i], scene.variables[j]];
   const whole = [first, second].map((v) => [v.lower, v.upper]);
   const subject = scene.margin ?? scene.curves[0];
-  const figure = new Figure(parent, scene.margin ? "Gap map" : "Values", `${caption} ${SAMPLED}`);
+  const figure = new Figure(parent, title, caption + SAMPLED);
   const valueOf = (sample) => (scene.margin ? sample.margin : sample.curves[0]);
   const sampleAt = (x, y) => sampler.at(moved(moved(through, i, x), j, y));
   const canvas = document.createElement("canvas");
@@ -219,9 +227,10 @@ function drawMap(parent, sampler, through, [i, j], caption) {
     return samples;
   }
 
-  addKeys(figure, scene, show(...whole), scene.marks);
+  const showClose = () => show(closeUp(sampler, through, i), closeUp(sampler, through, j));
+  addKeys(figure, scene, startsClose ? showClose() : show(...whole), scene.marks);
   if (scene.marks.length === 1) {
-    figure.button("Zoom to witness", () => show(closeUp(sampler, through, i), closeUp(sampler, through, j)));
+    figure.button("Zoom to witness", showClose);
   }
   figure.button("Reset", () => show(...whole));
 }

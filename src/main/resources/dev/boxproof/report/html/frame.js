@@ -2,7 +2,7 @@
 "use strict";
 
 const COLOURS = {
-  curves: ["#1f2937", "#2563eb", "#d97706", "#7c3aed"],
+  curves: ["#2563eb", "#1f2937", "#d97706", "#7c3aed"],
   margin: "#0f766e",
   violated: "#dc2626",
   violatedArea: "rgba(220, 38, 38, 0.13)",
@@ -24,7 +24,7 @@ function element(parent, tag, className, text = "") {
 function ticks(range, count) {
   const rough = range[1] / count - range[0] / count;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough * 0.8) ?? 10);
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough * 0.7) ?? 10);
   const size = Math.max(Math.abs(range[0]), Math.abs(range[1]));
   const digits = Math.min(17, Math.max(2, Math.ceil(Math.log10(size / step)) + 1)) || 6;
   const first = Math.ceil(range[0] / step);
@@ -42,11 +42,13 @@ class Frame {
     this.options = options;
     this.x = [0, 1];
     this.y = [0, 1];
+    this.gutter = 0;
     const holder = element(parent, "div", "frame");
     const unit = { time: false, range: () => [0, 1] };
     const lines = (options.lines ?? [null]).map((stroke) => ({
       stroke,
       width: 2,
+      pxAlign: false,
       points: { show: false },
     }));
     this.plot = new uPlot(
@@ -84,19 +86,18 @@ class Frame {
   axis(horizontal) {
     const marks = (plot) => {
       if (!horizontal) {
-        return ticks(this.y, Math.max(2, Math.round(this.options.height / 55)));
+        return this.ticksUp(this.y);
       }
       const longest = Math.max(...ticks(this.x, 5).map((tick) => tick.label.length), 1);
       return ticks(this.x, Math.max(2, Math.round(plot.width / (70 + 9 * longest))));
     };
     const label = horizontal ? this.options.xLabel : this.options.yLabel;
-    const width = (_, labels) => Math.max(58, ...(labels ?? []).map((s) => 16 + 7 * s.length));
     return {
       label,
       labelFont: FONT,
       labelSize: 18,
       font: FONT,
-      size: horizontal ? 26 : width,
+      size: horizontal ? 26 : () => this.gutter,
       stroke: COLOURS.axis,
       grid: { stroke: COLOURS.grid, width: 1, show: !this.options.zoomsY },
       ticks: { stroke: COLOURS.grid, width: 1, size: 4 },
@@ -105,9 +106,18 @@ class Frame {
     };
   }
 
+  ticksUp(range) {
+    return ticks(range, Math.max(3, Math.round(this.options.height / 48)));
+  }
+
+  /** The width that the labels of a vertical range need. */
+  gutterFor(range) {
+    return Math.max(48, ...this.ticksUp(range).map((tick) => 16 + 8 * tick.label.length));
+  }
+
   /** Shows the given ranges, with lines through the values at the given places. */
-  show(x, y, places = x, lines = [[NaN, NaN]]) {
-    [this.x, this.y] = [x, y];
+  show(x, y, places = x, lines = [[NaN, NaN]], gutter = this.gutterFor(y)) {
+    Object.assign(this, { x, y, gutter });
     const scaled = (values) => values.map((v) => (Number.isFinite(v) ? shareOf(v, y) : null));
     this.plot.setData([places.map((place) => shareOf(place, x)), ...lines.map(scaled)]);
     this.plot.redraw(true, true);

@@ -44,16 +44,25 @@ function drawScene(parent, scene, drawBeside) {
     [through, where] = [sampler.tightest(), scene.margin ? "the tightest sampled point" : "the centre of the box"];
   }
   const plotted = plottedVariables(sampler, through);
+  const caption = (scene.variables.some((v) => !v.plotted) ? `Through ${where}. ` : "") + caveats(scene);
+  const close = { title: "Close-up of the witness", caption, startsClose: true };
+  if (plotted.length === 1) {
+    const { lower, upper } = scene.variables[plotted[0]];
+    const [from, to] = scene.marks.length === 1 ? closeUp(sampler, through, plotted[0]) : [lower, upper];
+    drawSlice(parent, sampler, through, plotted[0], { title: scene.title, caption });
+    if (to - from < (upper - lower) / 5) {
+      drawSlice(parent, sampler, through, plotted[0], close);
+    }
+    return;
+  }
   if (plotted.length === 2) {
-    drawMap(parent, sampler, through, plotted, caveats(scene));
-    drawBeside();
+    drawMap(parent, sampler, through, plotted, { title: scene.margin ? "Gap map" : "Values", caption });
+    scene.marks.length === 1 ? drawMap(parent, sampler, through, plotted, close) : drawBeside();
   }
   // A pair of points is shown by its own scene, along the segment between them.
-  for (const index of scene.marks.length === 2 && plotted.length > 1 ? [] : plotted) {
-    const name = scene.variables[index].name;
-    const title = plotted.length > 1 ? `Slice along ${name}` : scene.title;
-    const caption = (scene.variables.length > 1 ? `Through ${where}. ` : "") + caveats(scene);
-    drawSlice(parent, sampler, through, index, title, caption);
+  for (const index of scene.marks.length === 2 ? [] : plotted) {
+    const title = `Slice along ${scene.variables[index].name}`;
+    drawSlice(parent, sampler, through, index, { title, caption: `Through ${where}. ${caveats(scene)}` });
   }
 }
 

@@ -102,7 +102,8 @@ function rangeOf(values) {
   const finite = values.filter(Number.isFinite);
   const lower = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
   const upper = finite.reduce((a, b) => Math.max(a, b), lower);
-  const room = Math.max(upper * 0.07 - lower * 0.07, Math.abs(upper) * 1e-14) || 1;
+  const isFlat = upper - lower <= Math.abs(upper) * 1e-14;
+  const room = isFlat ? Math.abs(upper) / 2 || 1 : upper * 0.07 - lower * 0.07;
   return [Math.max(lower - room, -Number.MAX_VALUE), Math.min(upper + room, Number.MAX_VALUE)];
 }
 
