@@ -130,7 +130,7 @@ class CheckCommandTest {
       assertEquals(0, Cli.run("verify", in, "--certificates", out).status());
     }
     List<String> files = namesIn("out").stream().map(n -> n.toLowerCase(Locale.ROOT)).toList();
-    assertEquals(2 * names.size(), files.stream().distinct().count());
+    assertEquals(2L * names.size(), files.stream().distinct().count());
     files.forEach(name -> assertTrue(name.matches("con_\\w+\\.[\\w-]{1,100}\\.cert"), name));
     assertEquals(0, Cli.run("check", out, "--claims", in).status());
   }

@@ -48,7 +48,10 @@ public record Card(
         cost(result),
         shorten(statement.strip(), LONGEST_STATEMENT),
         evidence,
-        verdict.explanation().stream().filter(line -> !evidence.contains(line)).map(Step::of).toList(),
+        verdict.explanation().stream()
+            .filter(line -> !evidence.contains(line))
+            .map(Step::of)
+            .toList(),
         FiguresJson.of(Scenes.of(result, others), Tiling.of(verdict).orElse(null)));
   }
 

@@ -168,7 +168,9 @@ final class FiguresJson {
 
   /** A number beyond the doubles becomes infinite, and is not drawn. */
   private static double approximate(Rational x) {
-    return Double.isFinite(x.abs().doubleUp()) ? x.estimate() : x.signum() * Double.POSITIVE_INFINITY;
+    return Double.isFinite(x.abs().doubleUp())
+        ? x.estimate()
+        : x.signum() * Double.POSITIVE_INFINITY;
   }
 
   private void numbers(double... values) throws IOException {

@@ -63,7 +63,8 @@ final class Scenes {
   private void bound(String title, Assertion.Inequality bound, String left, String right) {
     String gap = bound.comparison().leftIsSmaller() ? right + " − " + left : left + " − " + right;
     String slack = bound.slack().isZero() ? "" : " + " + Printer.brief(bound.slack());
-    List<Curve> sides = new ArrayList<>(List.of(labelled(left, bound.left()), labelled(right, bound.right())));
+    List<Curve> sides =
+        new ArrayList<>(List.of(labelled(left, bound.left()), labelled(right, bound.right())));
     sides.addAll(others);
     overDomain(title, sides, new Curve("margin: " + gap + slack, bound.margin()));
   }
