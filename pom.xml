@@ -181,6 +181,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
@@ -189,6 +190,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.boxproof.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -234,7 +238,8 @@
   </build>
 
   <profiles>
-    <!-- mvn -Plint verify: the formatter and Error Prone on all code, NullAway on the main source. -->
+    <!-- mvn -Plint verify: the formatter and Error Prone on all code, NullAway on the main source.
+         mvn -Plint spotless:apply formats the code. -->
     <profile>
       <id>lint</id>
       <build>

@@ -1,6 +1,5 @@
 package dev.boxproof.rules;
 
-
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
