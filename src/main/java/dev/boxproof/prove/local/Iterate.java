@@ -61,7 +61,9 @@ final class Iterate {
 
   /** The length of a large step in one variable. */
   double scale(int i) {
-    return Math.min(upper[i] - lower[i], Math.max(1, Math.abs(x[i])));
+    // A variable that is kept from 0 is likely under a logarithm or a divisor, and so relative.
+    boolean relative = problem.optimizes && (lower[i] > 0 || upper[i] < 0);
+    return Math.min(upper[i] - lower[i], Math.max(relative ? 1e-9 : 1, Math.abs(x[i])));
   }
 
   /** A derivative with no value, as at a kink or of sqrt at 0, is taken from close by, or is 0. */

@@ -10,12 +10,13 @@ import java.util.List;
  */
 public final class LocalSolver {
   private static final int MAX_ROUNDS = 30;
+  private static final double FIRST_PENALTY = 100;
   private static final double MAX_PENALTY = 1e9;
 
   private final SparseProblem problem;
 
   public LocalSolver(List<Expr> variables, Expr cost, List<Constraint> constraints) {
-    problem = new SparseProblem(variables, cost, constraints, true);
+    problem = new SparseProblem(variables, cost, constraints);
   }
 
   /** Descends from the start. Bounds may be infinite, and equal bounds fix a variable. */
@@ -35,7 +36,7 @@ public final class LocalSolver {
     int m = multipliers.length;
     PenaltyNewton newton = new PenaltyNewton(at, 1);
     double[] sizes = new double[m + 1];
-    double penalty = 100;
+    double penalty = FIRST_PENALTY;
     double lastError = 1;
     for (int round = 0; round < MAX_ROUNDS && !newton.isExhausted(); round++) {
       rescale(at, sizes);
@@ -43,12 +44,17 @@ public final class LocalSolver {
         newton.weights[j] = penalty * sizes[m] / sizes[j] / sizes[j];
         newton.targets[j] = multipliers[j] / newton.weights[j];
       }
-      newton.minimize(40, sizes[m] * Math.min(1e-7, lastError * lastError));
+      boolean converged = newton.minimize(40, sizes[m] * Math.min(1e-7, lastError * lastError));
       // The error measures both infeasibility and multipliers left on slack inequalities.
       double error = 0;
       for (int j = 0; j < m; j++) {
         error = Math.max(error, Math.abs(newton.shortfall(j) - newton.targets[j]) / sizes[j]);
         multipliers[j] = newton.weights[j] * newton.shortfall(j);
+      }
+      if (!converged && error < 1e-2) {
+        // A stiffer penalty would only make the steps along curved constraints shorter.
+        penalty = Math.max(FIRST_PENALTY, penalty / 10);
+        continue;
       }
       boolean stalled = error > 0.9 * lastError && penalty >= (error > 1e-3 ? 1e5 : MAX_PENALTY);
       if (Math.max(error, lastError * 1e-3) < 1e-11 || stalled) {

@@ -51,25 +51,26 @@ final class PenaltyNewton {
     return operations > MAX_OPERATIONS || problem.system.isEmpty();
   }
 
-  /** Steps until a step gains no more than the tolerance, or than rounding errors. */
-  void minimize(int steps, double tolerance) {
+  /** Steps until one gains no more than the tolerance or rounding errors; false if cut short. */
+  boolean minimize(int steps, double tolerance) {
     damping = Math.min(damping, 1);
     for (int k = 0; k < steps && !isExhausted(); k++) {
       double steepness = linearize();
       if (!(steepness > 0)) {
-        return;
+        return true;
       }
       double[] step = new double[n];
       for (int tries = 0; !findStep(damping * steepness, step); tries++) {
         damping *= 10 << Math.min(tries, 10);
         if (tries == 20 || isExhausted()) {
-          return;
+          return true;
         }
       }
       if (!advance(step, tolerance)) {
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   private double merit() {

@@ -23,6 +23,10 @@ final class SparseProblem {
   record Partial(int function, int variable, int second) {}
 
   final int size;
+
+  /** Whether there is a cost. With none, only feasibility is sought, by first derivatives. */
+  final boolean optimizes;
+
   final List<Constraint> constraints;
   final Estimator values;
 
@@ -40,7 +44,8 @@ final class SparseProblem {
   /** About how many arithmetic operations one Newton system takes to set up and solve. */
   final long operations;
 
-  SparseProblem(List<Expr> variables, Expr cost, List<Constraint> constraints, boolean curved) {
+  SparseProblem(List<Expr> variables, Expr cost, List<Constraint> constraints) {
+    this.optimizes = !cost.isConstant();
     this.size = variables.size();
     this.constraints = List.copyOf(constraints);
     List<Expr> functions = new ArrayList<>();
@@ -62,7 +67,7 @@ final class SparseProblem {
       }
     }
     slopes = found.size();
-    if (curved && gradientNodes(outputs) <= MAX_HESSIAN_NODES) {
+    if (optimizes && gradientNodes(outputs) <= MAX_HESSIAN_NODES) {
       for (int k = 0; k < slopes; k++) {
         Partial first = found.get(k);
         for (Map.Entry<Expr, Expr> entry : calculus.sparseGradient(outputs.get(k)).entrySet()) {

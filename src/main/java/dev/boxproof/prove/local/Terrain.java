@@ -103,7 +103,7 @@ final class Terrain {
   /** The constraints, evaluated at a point that can move within the given box. */
   Iterate at(double[] from, double[] to, double[] x) {
     if (constraints == null) {
-      constraints = new SparseProblem(domain.symbols(), Expr.ZERO, domain.assumptions(), false);
+      constraints = new SparseProblem(domain.symbols(), Expr.ZERO, domain.assumptions());
     }
     return new Iterate(constraints, from, to, x);
   }
