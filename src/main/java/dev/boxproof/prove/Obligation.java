@@ -24,6 +24,9 @@ final class Obligation {
   /** The boxes that a sign goal gets before any tactic is tried; most claims need no more. */
   private static final long FIRST_BOXES = 3_000;
 
+  /** A kink denies the search its best forms, so it is split sooner. */
+  private static final long FIRST_BOXES_WITH_KINK = 300;
+
   private static final long BOXES_OF_FIRST_ROUND = 40_000;
   private static final long BOXES_WITH_SLACK = 250_000;
   private static final int MAX_VARIABLES_FOR_SHORTCUTS = 2_000;
@@ -92,7 +95,7 @@ final class Obligation {
       // That abs(u) is positive is far easier by the sign of u, which a tactic finds.
       boolean nonzero = goal.expr().op() == Op.ABS;
       if (!nonzero) {
-        subdivide(FIRST_BOXES);
+        subdivide(Shortcuts.splitsKink(goal) ? FIRST_BOXES_WITH_KINK : FIRST_BOXES);
       }
       // A strict claim that touches zero is usually false there, and no tactic can tell.
       if (isOpen() && sign.strict() && (nonzero ? mayVanish(goal.expr().arg(0)) : state.stuck())) {

@@ -117,7 +117,8 @@ public final class Survey {
   /** Whether the least value found is positive by far more than rounding errors. */
   public boolean hasSlack() {
     double lowest = lowest();
-    if (!(lowest > TOUCHING * Math.min(scale, 1))) {
+    boolean overflows = lows.size() < landscape.points().size();
+    if (overflows || !(lowest > TOUCHING * Math.min(scale, 1))) {
       return false;
     }
     Interval value = landscape.at(lows.get(0)).of(expr);

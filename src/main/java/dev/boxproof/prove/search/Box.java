@@ -18,6 +18,9 @@ final class Box {
   /** The depth from which shaving is worth trying again. */
   int shaveDepth;
 
+  /** Whether to shave again before bisecting, as pays at the root. */
+  boolean awaitsShaving = true;
+
   /** For how many generations rounding errors have hidden the sign at the centre. */
   int noisyGenerations;
 
@@ -38,6 +41,7 @@ final class Box {
     copy.bound = bound;
     copy.depth = depth;
     copy.shaveDepth = shaveDepth;
+    copy.awaitsShaving = awaitsShaving;
     copy.noisyGenerations = noisyGenerations;
     copy.escalated = escalated;
     copy.sharpenedAbout = sharpenedAbout;

@@ -93,10 +93,7 @@ final class Gradients {
     outputs.addAll(region.goal.closedGuards());
     tape = Tape.compile(region.symbols, outputs);
     boxInputs = new ArrayList<>(region.symbols);
-    coreForms =
-        work <= MOST_CORE_WORK && !Boolean.getBoolean("nocores")
-            ? compileCores(Cores.of(region.goal), boxInputs)
-            : null;
+    coreForms = work <= MOST_CORE_WORK ? compileCores(Cores.of(region.goal), boxInputs) : null;
     boxTape = coreForms == null ? tape : Tape.compile(boxInputs, outputs);
   }
 

@@ -1,13 +1,18 @@
 package dev.boxproof.prove.search;
 
 import dev.boxproof.claim.Point;
+import dev.boxproof.proof.Goal;
+import dev.boxproof.proof.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when and where to hunt for counterexamples, so that hunting stays a small cost. */
 final class Lookout {
-  private static final int FIRST_HUNT = 24;
+  /** Centres of boxes seldom meet assumptions, and never find a kink, so those goals hunt early. */
+  private static final int EARLY_HUNT = 24;
+
+  private static final int LATE_HUNT = 200;
 
   /** A hunt is repeated only once the search has grown so many times. */
   private static final int GROWTH = 3;
@@ -21,7 +26,7 @@ final class Lookout {
   private double @Nullable [] stubbornPoint;
   private long nextLook;
   private long nextStubbornLook;
-  private long nextHunt = FIRST_HUNT;
+  private long nextHunt;
 
   /** Whether a point has been offered at which the goal seemed to fail by more than rounding. */
   private boolean hasOfferedViolation;
@@ -29,6 +34,10 @@ final class Lookout {
   Lookout(Region region, Method method) {
     this.region = region;
     this.method = method;
+    Goal goal = region.goal.goal();
+    boolean plain =
+        goal.statement() instanceof Statement.Sign && goal.domain().assumptions().isEmpty();
+    nextHunt = plain ? LATE_HUNT : EARLY_HUNT;
   }
 
   void notice(Task task) {

@@ -43,8 +43,6 @@ final class Probe {
     for (int i = 0; i < widths.length; i++) {
       left *= box.width(i) < widths[i] ? box.width(i) / widths[i] : 1;
     }
-    return left < SHRUNK;
+    return left < 0.4;
   }
-
-  static final double SHRUNK = Double.parseDouble(System.getProperty("shrunk", "0.4"));
 }

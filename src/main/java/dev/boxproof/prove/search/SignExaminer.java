@@ -7,11 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Examines boxes of a sign goal: cheap tests on all, and dearer ones on those that are left. */
 final class SignExaminer implements Examiner {
-  /** Easy goals end before so many boxes, and never pay for Hessians or shaving. */
-  private static final int YOUTH = Integer.getInteger("youth", 12);
-
-  private static final double SHAVE = Double.parseDouble(System.getProperty("shave", "0.3"));
-  private static final int WAIT = Integer.getInteger("wait", 6);
+  /** Easy goals end before so many boxes, and never pay for Hessians. */
+  private static final int YOUTH = 12;
 
   private static final int SERIES_AGE = 48;
 
@@ -38,13 +35,15 @@ final class SignExaminer implements Examiner {
   @Override
   public void examine(Box[] boxes, int count, Task task) {
     boolean grown = task.age >= YOUTH;
-    List<Box> unshaved = new ArrayList<>(Batch.LANES);
+    // The first look at the whole box comes before any shaving, and often ends the search.
+    boolean shaves = task.age > 1 && region.size > 2;
+    List<Box> kept = new ArrayList<>(Batch.LANES);
     for (int k = 0; k < count; k++) {
-      if (!grown || survivesShaving(boxes[k], task)) {
-        unshaved.add(boxes[k]);
+      if (!shaves || shaver.survives(boxes[k], task)) {
+        kept.add(boxes[k]);
       }
     }
-    List<Probe> left = screen(unshaved, task);
+    List<Probe> left = screen(kept, task);
     for (Probe probe : left) {
       probe.rank = centres.add(probe.centre, probe.centre);
     }
@@ -60,16 +59,6 @@ final class SignExaminer implements Examiner {
     for (Probe probe : left) {
       divide(probe, task);
     }
-  }
-
-  /** Shaves for as long as that pays, and then waits the longer the deeper the box is. */
-  private boolean survivesShaving(Box box, Task task) {
-    if (region.size < 3 || box.depth < box.shaveDepth) {
-      return true;
-    }
-    double left = shaver.shave(box, task);
-    box.shaveDepth = left < SHAVE ? box.depth : box.depth + WAIT + box.depth;
-    return left > 0;
   }
 
   private List<Probe> screen(List<Box> boxes, Task task) {
@@ -118,7 +107,7 @@ final class SignExaminer implements Examiner {
   private void divide(Probe probe, Task task) {
     Box box = probe.box;
     int variable = isBeyondDoubles(probe) ? -1 : chooser.choose(probe);
-    if (probe.hasShrunkMuch()) {
+    if (probe.hasShrunkMuch() || (box.awaitsShaving && region.size > 2)) {
       task.open.add(box);
     } else if (variable < 0) {
       task.giveUp(box);

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Closes or trims boxes by the first- and second-order expansions of a Lagrangian. */
 final class TaylorForms {
-  private static final int OFF = Integer.getInteger("off", 0);
   private final Region region;
   private final Gradients gradients;
   private final Screen screen;
@@ -54,7 +53,7 @@ final class TaylorForms {
   private SecondOrder encloseHessians(List<Probe> probes) {
     if (secondOrder == null) {
       secondOrder = new SecondOrder(region.size, gradients.hessians());
-      if (region.size <= Tangents.MOST_VARIABLES && (OFF & 1) == 0) {
+      if (region.size <= Tangents.MOST_VARIABLES) {
         tangents = new Tangents(region, gradients, lagrangian, secondOrder);
       }
     }
@@ -78,9 +77,7 @@ final class TaylorForms {
     }
     if (second != null && second.load(probe)) {
       if (closesBy(BoxRule.QUADRATIC, probe, quadraticBound(probe, second), task)
-          || (isObjectiveAlone(probe)
-              && (OFF & 2) == 0
-              && settlesByMonotonicity(probe, second, task))
+          || (isObjectiveAlone(probe) && settlesByMonotonicity(probe, second, task))
           || (tangents != null && tangents.accepts(probe))) {
         return true;
       }
@@ -112,7 +109,7 @@ final class TaylorForms {
       task.close(probe.box, Lagrangian.step(rule, probe, probe.centre));
       return true;
     }
-    for (int i = 0; i < region.size && (OFF & 8) == 0; i++) {
+    for (int i = 0; i < region.size; i++) {
       for (int side = -1; side <= 1 && region.canSplit(probe.box, i); side += 2) {
         double at = bound.reach(probe.box, i, side);
         if (!Double.isNaN(at)) {
@@ -126,7 +123,7 @@ final class TaylorForms {
   /** Asks the linear program for the weights that best trim each side of the box. */
   private boolean closesBySlabs(
       Probe probe, LinearRelaxation linear, @Nullable SecondOrder second, Task task) {
-    for (int i = 0; i < region.size && (OFF & 4) == 0; i++) {
+    for (int i = 0; i < region.size; i++) {
       for (int side = -1; side <= 1 && region.canSplit(probe.box, i); side += 2) {
         if (linear.weighSlab(probe, i, side) && load(probe)) {
           boolean closed =
@@ -168,7 +165,7 @@ final class TaylorForms {
         if (fall >= 0 && screen.allowsFace(box, probe.lane, i, side)) {
           task.flatten(box, i, side, descent.step(BoxRule.FACE, i));
           flattened = true;
-        } else if (region.canSplit(box, i) && (OFF & 16) == 0) {
+        } else if (region.canSplit(box, i)) {
           // Where the function is convex, it falls away from the opposite side.
           double at = descent.reach(box, i, -side);
           if (!Double.isNaN(at)) {

@@ -30,14 +30,34 @@ public final class Shortcuts {
     return session.proveWithin(goal, new Allowance(0, 1, 10_000, boxes), Shortcuts::restate);
   }
 
+  /** Whether the goal would be split in two at a kink, as {@code abs(error) <= bound} is. */
+  public static boolean splitsKink(Goal goal) {
+    int kinks = concaveKinks(goal.expr()).size();
+    return kinks > 0 && kinks <= MOST_KINKS;
+  }
+
   private static @Nullable Proof restate(Goal goal, Session session) {
-    List<Expr> kinks = concaveKinks(goal.expr());
-    if (!kinks.isEmpty() && kinks.size() <= MOST_KINKS) {
-      return byBothPieces(goal, kinks.get(0), session);
+    if (splitsKink(goal)) {
+      return byBothPieces(goal, concaveKinks(goal.expr()).get(0), session);
+    }
+    Expr opened =
+        Distribution.overPositiveFactors(goal.expr(), session.subdivisions().over(goal.domain()));
+    if (!opened.equals(goal.expr())) {
+      return Identities.rewrite(goal, opened, session, Shortcuts::restateOrSubdivide);
     }
     return goal.domain().assumptions().isEmpty()
         ? Separation.intoIndependentParts(goal, session)
         : Denominators.clearFromAssumptions(goal, session);
+  }
+
+  private static @Nullable Proof restateOrSubdivide(Goal goal, Session session) {
+    Proof proof = session.evident(goal);
+    proof = proof == null ? restate(goal, session) : proof;
+    proof = proof == null ? session.subdivisions().attempt(goal) : proof;
+    if (proof != null) {
+      session.learn(proof);
+    }
+    return proof;
   }
 
   /** The terms at whose kink the whole expression is the smaller of two smoother ones. */
@@ -69,13 +89,10 @@ public final class Shortcuts {
   private static @Nullable Proof onEachPremise(Goal goal, Rule rule, Session session) {
     List<Proof> proofs = new ArrayList<>();
     for (Goal premise : rule.premises(goal)) {
-      Proof proof = session.evident(premise);
-      proof = proof == null ? restate(premise, session) : proof;
-      proof = proof == null ? session.subdivisions().attempt(premise) : proof;
+      Proof proof = restateOrSubdivide(premise, session);
       if (proof == null) {
         return null;
       }
-      session.learn(proof);
       proofs.add(proof);
     }
     return new Proof.Step(goal, rule, proofs);
