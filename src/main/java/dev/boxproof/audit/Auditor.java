@@ -68,16 +68,18 @@ final class Auditor {
 
   private void auditPoint(Point point) {
     List<Condition> conditions = Condition.of(model, point);
-    Evaluation values = new BoxValues(point, point).evaluate(objective, conditions);
+    BoxValues atPoint = new BoxValues(point, point);
+    Evaluation values = atPoint.evaluate(objective, conditions);
     evaluation = Optional.of(values);
     listener.begun(audit());
-    record(inquiry.decideAtPoint(questions.feasible(point, conditions), point));
-    if (objective.isPresent() && solution.objective().isPresent()) {
-      record(
-          inquiry.decideAtPoint(
-              questions.objective(point, objective.get(), solution.objective().get()), point));
-    } else if (objective.isPresent() && values.objective().isEmpty()) {
-      record(inquiry.decideAtPoint(questions.objectiveHasValue(point, objective.get()), point));
+    record(inquiry.decideAtPoint(questions.feasible(point, conditions), point, atPoint));
+    if (objective.isPresent()
+        && (solution.objective().isPresent() || values.objective().isEmpty())) {
+      Question question =
+          solution.objective().isPresent()
+              ? questions.objective(point, objective.get(), solution.objective().get())
+              : questions.objectiveHasValue(point, objective.get());
+      record(inquiry.decideAtPoint(question, point, atPoint));
     }
     if (options.checks() != Checks.POINT && solution.status() != Solution.Status.INFEASIBLE) {
       Question nearby = questions.nearby(point);

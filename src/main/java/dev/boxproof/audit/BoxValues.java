@@ -12,6 +12,7 @@ import dev.boxproof.precise.Rational;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +70,9 @@ final class BoxValues {
         largest = largest.max(amount.orElse(UNLIMITED));
       }
     }
-    violations.sort(Comparator.comparingDouble(BoxValues::size).reversed());
+    IdentityHashMap<Violation, Double> sizes = new IdentityHashMap<>();
+    violations.forEach(violation -> sizes.put(violation, size(violation)));
+    violations.sort(Comparator.comparingDouble(violation -> -sizes.getOrDefault(violation, 0.0)));
     return new Evaluation(objective.flatMap(o -> of(o.function())), largest, violations);
   }
 

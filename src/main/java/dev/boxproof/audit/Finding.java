@@ -70,6 +70,15 @@ public record Finding(
     return kind == Kind.CUT ? result.claim().name() : kind.label();
   }
 
+  /** Whether a statement about all feasible points is true only because there are none. */
+  public boolean isVacuous() {
+    boolean aboutAll = kind == Kind.OPTIMAL || kind == Kind.BOUND || kind == Kind.CUT;
+    return aboutAll
+        && point.isEmpty()
+        && result.verdict() instanceof Verdict.Proved proved
+        && proved.isVacuous();
+  }
+
   public Outcome outcome() {
     if (result.verdict() instanceof Verdict.Unknown) {
       return Outcome.UNKNOWN;

@@ -1,10 +1,12 @@
 package dev.boxproof.audit;
 
 import dev.boxproof.audit.Finding.FeasibleEvidence;
+import dev.boxproof.claim.Assertion;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Objective;
 import dev.boxproof.claim.Point;
+import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.proof.InvalidStepException;
 import dev.boxproof.proof.Witness;
 import dev.boxproof.prove.ClaimQueue;
@@ -24,6 +26,9 @@ final class Inquiry {
   /** Cuts are decided side by side in blocks of up to this many. */
   private static final int LARGEST_BLOCK = 512;
 
+  /** The rest of a timeout is kept for local search, which a better point may yet reward. */
+  private static final double PROVERS_SHARE = 0.8;
+
   private final Optional<Objective> objective;
   private final Options options;
   private final Scout scout;
@@ -37,20 +42,23 @@ final class Inquiry {
     known = new KnownPoints(feasibleSet);
   }
 
-  Finding decideAtPoint(Question question, Point point) {
+  /** Confirming a hint takes exact arithmetic, so none is given against a claim that looks true. */
+  Finding decideAtPoint(Question question, Point point, BoxValues atPoint) {
     Question asked = prepared(question);
-    List<Witness> hints =
-        List.of(
-            Witness.of(Witness.Kind.VIOLATION, point), Witness.of(Witness.Kind.UNDEFINED, point));
-    return asked.answer(decide(asked, hints, System.nanoTime()), Optional.empty());
+    Optional<PreciseInterval> margin =
+        atPoint.of(((Assertion.Inequality) question.claim().assertion()).margin());
+    Witness.Kind kind = margin.isPresent() ? Witness.Kind.VIOLATION : Witness.Kind.UNDEFINED;
+    boolean looksTrue = margin.isPresent() && margin.get().isNonnegative();
+    List<Witness> hints = looksTrue ? List.of() : List.of(Witness.of(kind, point));
+    return asked.answer(decide(asked, hints, System.nanoTime(), 1), Optional.empty());
   }
 
   Finding decideNearby(Question question, Point point, boolean exactlyFeasible) {
-    long start = System.nanoTime();
     Question asked = prepared(question);
+    long start = System.nanoTime();
     List<Witness> hints =
         exactlyFeasible ? List.of(Witness.of(Witness.Kind.VIOLATION, point)) : scout.near(point);
-    Result result = decide(asked, hints, start);
+    Result result = decide(asked, hints, start, 1);
     witnessOf(result).ifPresent(known::add);
     witnessOf(result).ifPresent(scout::remember);
     return asked.answer(result, witnessOf(result).map(this::priced));
@@ -58,18 +66,22 @@ final class Inquiry {
 
   /** Decides a claim on the whole feasible set. A refutation gives the best point that is found. */
   Finding decideEverywhere(Question question) {
-    long start = System.nanoTime();
     Question asked = prepared(question);
+    long start = System.nanoTime();
     Optional<Witness> best = scout.best();
-    Result result = decide(asked, best.stream().toList(), start);
+    Result result = decide(asked, best.stream().toList(), start, PROVERS_SHARE);
     Optional<Witness> found = witnessOf(result);
-    if (found.isPresent() && !found.equals(best)) {
+    Optional<Witness> hinted = best;
+    if (result.verdict() instanceof Verdict.Unknown) {
+      best = scout.persist(point -> isBrokenBy(asked.claim(), point));
+    } else if (found.isPresent() && !found.equals(hinted)) {
       best = scout.improve(found.get());
-      if (best.isPresent() && isBrokenBy(asked.claim(), best.get())) {
-        Result bettered = decide(asked, List.of(best.get()), System.nanoTime());
-        double seconds = (System.nanoTime() - start) / 1e9;
-        result = new Result(result.claim(), bettered.verdict(), seconds, result.boxes());
-      }
+    }
+    if (best.isPresent() && !best.equals(hinted) && isBrokenBy(asked.claim(), best.get())) {
+      Result again = decide(asked, List.of(best.get()), start, 1);
+      result = new Result(again.claim(), again.verdict(), again.seconds(), result.boxes());
+    } else {
+      result = timed(result, start);
     }
     best.ifPresent(known::add);
     Optional<Witness> shown =
@@ -112,12 +124,15 @@ final class Inquiry {
     return options.keepsProofs() ? question.written() : question;
   }
 
-  /** The time that went into the hints counts against the timeout. */
-  private Result decide(Question question, List<Witness> hints, long start) {
-    Duration left = options.timeout().minusNanos(System.nanoTime() - start);
-    Duration least = options.timeout().dividedBy(2);
-    Options timed = options.withTimeout(left.compareTo(least) > 0 ? left : least.plusNanos(1));
-    Result result = Prover.decide(question.claim(), timed, hints);
+  /** Decides a question by the time that a share of the timeout has passed since the start. */
+  private Result decide(Question question, List<Witness> hints, long start, double share) {
+    long left = (long) (share * options.timeout().toNanos()) - (System.nanoTime() - start);
+    // Hints are tried however little time is left.
+    Options hurried = options.withTimeout(Duration.ofNanos(Math.max(1, left)));
+    return timed(Prover.decide(question.claim(), hurried, hints), start);
+  }
+
+  private static Result timed(Result result, long start) {
     return new Result(
         result.claim(), result.verdict(), (System.nanoTime() - start) / 1e9, result.boxes());
   }

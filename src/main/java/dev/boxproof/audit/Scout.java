@@ -14,14 +14,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for exactly feasible points: close to the solver's, and as good as possible. */
 final class Scout {
   private static final int STARTS = 24;
+  private static final int MOST_FURTHER_ROUNDS = 40;
 
   /** One search takes at most a timeout divided by this. */
-  private static final int TIMEOUT_DIVISOR = 4;
+  private static final int TIMEOUT_DIVISOR = 5;
 
   private final Domain feasibleSet;
   private final Expr cost;
@@ -79,6 +81,17 @@ final class Scout {
   /** The best point after descending from one that was found elsewhere. */
   Optional<Witness> improve(Witness feasible) {
     resume().improve(feasible);
+    return bestSoFar();
+  }
+
+  /** The best point after many more starts, or the first that is good enough. */
+  Optional<Witness> persist(Predicate<Witness> isEnough) {
+    Multistart resumed = resume();
+    for (int round = 0;
+        round < MOST_FURTHER_ROUNDS && !mustStop() && bestSoFar().filter(isEnough).isEmpty();
+        round++) {
+      resumed.explore(STARTS);
+    }
     return bestSoFar();
   }
 

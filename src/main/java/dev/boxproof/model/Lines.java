@@ -60,7 +60,8 @@ final class Lines implements Cursor {
   /** Without its line end, a line's last number may have lost digits. */
   void requireLineEnd() {
     if (!hasLineEnd()) {
-      throw error("the last line has no line end: the file looks truncated");
+      throw error(
+          "the file looks truncated, as its last line has no line end; if it is whole, add one");
     }
   }
 

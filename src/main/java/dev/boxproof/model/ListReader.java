@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads lists of names and values: MINLPLib's points, Gurobi's solutions, and spreadsheets. */
@@ -87,18 +88,28 @@ final class ListReader {
   private List<Pair> pairsInColumns(int first, int nameColumn) {
     List<Entry> entries = table.entries();
     int valueColumn = valueColumn(first, nameColumn);
+    Set<String> labelsBelow =
+        entries.stream()
+            .skip(first)
+            .map(entry -> entry.cell(nameColumn))
+            .collect(Collectors.toSet());
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Pair pair = new Pair(entry.cell(nameColumn), entry.cell(valueColumn), entry.line());
-      // Above the first variable stand titles and headings, and perhaps the objective.
-      if (i >= first
-          || (DecimalMark.isNumber(pair.value()) && !DecimalMark.isNumber(pair.label()))) {
+      if (i >= first || !isHeading(pair, labelsBelow)) {
         requireNoSplitNumber(entry, entries.get(Math.max(first - 1, 0)), valueColumn);
         pairs.add(pair);
       }
     }
     return pairs;
+  }
+
+  /** Above the first good row stand titles and headings, but perhaps also rows to refuse. */
+  private boolean isHeading(Pair pair, Set<String> labelsBelow) {
+    return isName(pair.label())
+        ? labelsBelow.contains(pair.label())
+        : !DecimalMark.isNumber(pair.value()) || DecimalMark.isNumber(pair.label());
   }
 
   private int valueColumn(int first, int nameColumn) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Reads AMPL's .nl format, as David M. Gay's "Writing .nl Files" describes it. */
+/** Reads AMPL's .nl format, in its text and binary forms. */
 final class NlReader {
   private static final Set<String> ORDERED_SET_SUFFIXES = Set.of("sos", "sosno");
   private static final int REAL_SUFFIX = 4;

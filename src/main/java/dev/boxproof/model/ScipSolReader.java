@@ -22,7 +22,10 @@ final class ScipSolReader {
 
   static boolean recognises(String text) {
     String start = text.stripLeading();
-    return start.startsWith(STATUS) || start.startsWith(OBJECTIVE) || start.startsWith(NO_SOLUTION);
+    return start.startsWith(STATUS)
+        || start.startsWith(OBJECTIVE)
+        || start.startsWith(NO_SOLUTION)
+        || text.contains(COEFFICIENT);
   }
 
   static void read(Lines lines, SolutionBuilder solution) {

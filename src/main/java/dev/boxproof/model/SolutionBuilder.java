@@ -22,7 +22,7 @@ final class SolutionBuilder {
   private static final Pattern STATED_OBJECTIVE =
       Pattern.compile(
           "(?i)(?<!dual |relaxed |relaxation )\\bobjective(?: value)? ?[=:]? ?"
-              + "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)(?![\\w,]\\d)");
+              + "((?>[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?))(?![\\w:]|,\\d)");
 
   private final SourceFile file;
   private final Model model;

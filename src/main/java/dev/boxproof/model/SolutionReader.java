@@ -20,7 +20,8 @@ public final class SolutionReader {
     } else if (Xml.isXml(file)) {
       OsrlReader.read(file, solution);
     } else {
-      String text = file.text();
+      // Spreadsheets and web pages put in spaces that do not break.
+      String text = file.text().replace('\u00a0', ' ').replace('\u202f', ' ');
       if (AmplSolReader.isText(text)) {
         AmplSolReader.readText(new Lines(file, text), solution);
       } else if (ScipSolReader.recognises(text)) {

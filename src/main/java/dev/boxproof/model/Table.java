@@ -43,8 +43,7 @@ record Table(char delimiter, List<Table.Entry> entries) {
   private static Table split(Lines lines, char delimiter) {
     List<Entry> entries = new ArrayList<>();
     while (lines.advance()) {
-      String line = lines.rest().replace('\u00a0', ' ').replace('\u202f', ' ');
-      List<String> cells = cells(line, delimiter);
+      List<String> cells = cells(lines.rest(), delimiter);
       if (lines.hasWord() && !cells.stream().allMatch(String::isEmpty)) {
         entries.add(new Entry(lines.number(), cells));
       }

@@ -66,6 +66,9 @@ public final class AuditJson {
         .field("verdict", finding.outcome().name())
         .field("kind", finding.kind().label());
     ResultJson.writeEvidence(json, result, explain);
+    if (finding.isVacuous()) {
+      ResultJson.writeVacuous(json);
+    }
     finding.limit().ifPresent(limit -> json.field("limit", limit.toString()));
     finding
         .point()

@@ -23,6 +23,7 @@ import java.util.StringJoiner;
 public final class FindingText {
   private static final int SHOWN_VIOLATIONS = 5;
   private static final int SHOWN_COORDINATES = 12;
+  private static final Rational PLAINLY_FRACTIONAL = Rational.of(1, 1000);
   private static final int BITS = 256;
 
   private final Audit audit;
@@ -52,10 +53,7 @@ public final class FindingText {
       case INFEASIBLE -> text.infeasible(proved);
       case CUT -> text.cut(proved);
     }
-    if (proved
-        && finding.result().verdict() instanceof Verdict.Proved proof
-        && proof.isVacuous()
-        && finding.kind() != Finding.Kind.INFEASIBLE) {
+    if (finding.isVacuous()) {
       text.lines.add("warning: this is vacuous, as the model has no feasible point at all");
     }
     return text.lines;
@@ -84,7 +82,10 @@ public final class FindingText {
       lines.add("and " + (listed.size() - SHOWN_VIOLATIONS) + " more, which --json lists");
     }
     if (!proved) {
-      boolean fractional = listed.stream().anyMatch(v -> v.kind() == Violation.Kind.INTEGRALITY);
+      boolean fractional =
+          listed.stream()
+              .anyMatch(
+                  v -> v.kind() == Violation.Kind.INTEGRALITY && v.mayExceed(PLAINLY_FRACTIONAL));
       advise(
           fractional
               ? "Check that the solver handles integers, and that the solution is for this model."
@@ -96,7 +97,9 @@ public final class FindingText {
     Optional<PreciseInterval> actual = evaluation().objective();
     if (actual.isEmpty()) {
       lines.addAll(ResultText.evidence(finding.result()));
-      lines.set(0, proved ? lines.get(0) : "the objective has no value at the point");
+      if (!proved) {
+        lines.set(0, "the objective has no value at the point");
+      }
       return;
     }
     Optional<Rational> claimed = audit.solution().objective();
@@ -197,11 +200,12 @@ public final class FindingText {
   }
 
   private void cut(boolean proved) {
-    lines.addAll(ResultText.evidence(finding.result()));
     if (proved) {
-      lines.clear();
       lines.add("holds at every feasible point");
-    } else if (lines.get(0).startsWith("false ")) {
+      return;
+    }
+    lines.addAll(ResultText.evidence(finding.result()));
+    if (lines.get(0).startsWith("false ")) {
       lines.set(0, "cuts off a feasible point: " + lines.get(0));
     }
   }

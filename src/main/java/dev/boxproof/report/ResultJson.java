@@ -29,6 +29,9 @@ public final class ResultJson {
         .field("claim", result.claim().name())
         .field("verdict", result.verdict().label());
     writeEvidence(json, result, explain);
+    if (result.verdict() instanceof Verdict.Proved proved && proved.isVacuous()) {
+      writeVacuous(json);
+    }
   }
 
   /** Writes the fields that follow the verdict. */
@@ -53,9 +56,10 @@ public final class ResultJson {
       json.field("transform", proved.transform().get().toString());
       json.field("least", proved.isLeastTransform());
     }
-    if (proved.isVacuous()) {
-      json.field("vacuous", true).field("warning", ResultText.VACUOUS);
-    }
+  }
+
+  static void writeVacuous(JsonOutput json) {
+    json.field("vacuous", true).field("warning", ResultText.VACUOUS);
   }
 
   /** Writes the field {@code witness}. */

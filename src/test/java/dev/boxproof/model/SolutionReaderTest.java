@@ -48,6 +48,7 @@ class SolutionReaderTest extends ReaderTestBase {
         "a = 1.5|b[1,2] = 0.25|n = 1",
         "name,value|a,1.5|\"b[1,2]\",0.25|n,1|,",
         "a,1.5|b[1,2],.25|n,1",
+        "n,value|a,1.5|b[1,2],.25|n,1",
         "sep=;|My plant;|Variable;Wert|a;1,5|b[1,2];0,250|n;1",
         "\"a\",\"1,5\"|\"b[1,2]\",\"0,25\"|\"n\",\"1\"",
         "\tname\tlower\tvalue|0\ta\t-inf\t1.5|1\tb[1,2]\t-1\t0.25|2\tn\t0\t1",
@@ -80,6 +81,7 @@ class SolutionReaderTest extends ReaderTestBase {
         "a\t1,500|b[1,2]\t2|n\t1 ! decimals or thousands",
         "a;1,5|b[1,2];0.25|n;1 ! another decimal mark",
         "a,1|b[1,2],|n,1 ! answer:2: expected a number",
+        "name,value|a,N/A|b[1,2],1|n,1 ! answer:2: expected a number, found 'N/A'",
         "Dear diary ! no line gives a value",
       })
   void refusesWhatDoesNotFit(String text, String cause) {
@@ -102,6 +104,7 @@ class SolutionReaderTest extends ReaderTestBase {
         read("Solver 1.0: optimal solution; objective -3.5|2 iterations||" + AMPL + "objno 0 400");
     assertEquals(Status.STOPPED, solution.status());
     assertEquals(Optional.of(Rational.of(-7, 2)), solution.objective());
+    assertEquals(Optional.empty(), read("objective 17,5||" + AMPL).objective());
     assertEquals(Optional.empty(), read("dual objective 4||" + AMPL).objective());
   }
 
