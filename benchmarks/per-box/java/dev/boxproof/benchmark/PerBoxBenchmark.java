@@ -2,27 +2,27 @@ package dev.boxproof.benchmark;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The time to enclose one box on one thread, beside Boost.Interval's on the same boxes. */
+/** The CPU time to enclose one box on one thread, beside Boost.Interval's on the same boxes. */
 @State(Scope.Thread)
 public class PerBoxBenchmark {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   @Param({"goldstein-price", "hartmann6-gradient"})
   public String name;
 
@@ -33,12 +33,27 @@ public class PerBoxBenchmark {
     workload = Workload.named(name);
   }
 
+  /** The thread's CPU time, which unlike JMH's wall time is steady on a busy machine. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Cost {
+    public long cpuNanos;
+    public long boxes;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      cpuNanos = 0;
+      boxes = 0;
+    }
+  }
+
   @Benchmark
-  @BenchmarkMode(Mode.AverageTime)
-  @OutputTimeUnit(TimeUnit.NANOSECONDS)
-  @OperationsPerInvocation(Workload.BOXES)
-  public double enclose() {
-    return workload.totalWidth();
+  public double enclose(Cost cost) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    double width = workload.totalWidth();
+    cost.cpuNanos += THREADS.getCurrentThreadCpuTime() - start;
+    cost.boxes += Workload.BOXES;
+    return width;
   }
 
   /** The arguments are the compiled boost.cpp and the seconds to measure each figure for. */
@@ -57,7 +72,7 @@ public class PerBoxBenchmark {
       String[] fields = line.split(" ", -1);
       requireSameWidths(fields[0], Double.parseDouble(fields[2]));
       double theirs = Double.parseDouble(fields[1]);
-      double ours = measure(fields[0], Integer.parseInt(args[1])).getScore();
+      double ours = nanosPerBox(fields[0], Integer.parseInt(args[1]));
       System.out.printf("| %s | %.1f | %.1f | %.2f |%n", fields[0], ours, theirs, theirs / ours);
     }
   }
@@ -70,7 +85,7 @@ public class PerBoxBenchmark {
     }
   }
 
-  private static Result<?> measure(String name, int seconds) throws RunnerException {
+  private static double nanosPerBox(String name, int seconds) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(PerBoxBenchmark.class.getName())
@@ -82,6 +97,7 @@ public class PerBoxBenchmark {
         .measurementTime(TimeValue.seconds(1))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-    return new Runner(options.build()).runSingle().getPrimaryResult();
+    var counters = new Runner(options.build()).runSingle().getSecondaryResults();
+    return counters.get("cpuNanos").getScore() / counters.get("boxes").getScore();
   }
 }
