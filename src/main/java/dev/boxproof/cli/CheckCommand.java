@@ -13,6 +13,7 @@ import dev.boxproof.report.ResultJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,11 +71,15 @@ final class CheckCommand extends Subcommand {
         Checker checker = new Checker(threads)) {
       output = opened;
       terminal().workOn("checking");
+      terminal().onInterrupt(Thread.currentThread()::interrupt);
       if (paths.contains(InputPaths.STANDARD_INPUT)) {
         report(checker.check(InputPaths.STANDARD_INPUT_NAME, terminal().in()));
       }
       checker.checkAll(files, this::report);
       return conclude((System.nanoTime() - start) / 1e9);
+    } catch (CancellationException e) {
+      terminal().err().println("boxproof: interrupted; the other certificates were not checked");
+      return ExitCode.UNKNOWN;
     }
   }
 

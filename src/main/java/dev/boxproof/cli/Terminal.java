@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's end of a command: three streams, in UTF-8 whatever the locale, a progress line, and
@@ -21,6 +22,7 @@ final class Terminal implements Monitor {
   private final PrintWriter err;
   private final ProgressLine progress;
   private volatile boolean interrupted;
+  private volatile @Nullable Runnable stopWork;
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
@@ -53,8 +55,17 @@ final class Terminal implements Monitor {
     progress.update(boxes);
   }
 
+  /** Names what Ctrl-C must do to stop work that does not ask {@link #isCancelled}. */
+  void onInterrupt(Runnable action) {
+    stopWork = action;
+  }
+
   void interrupt() {
     interrupted = true;
+    Runnable action = stopWork;
+    if (action != null) {
+      action.run();
+    }
   }
 
   @Override

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.apfloat.Apfloat;
+import org.apfloat.Aprational;
 
-/** Directed conversions between endpoints and fractions or decimal text. */
+/** Directed conversions between endpoints and other kinds of number. */
 final class Conversions {
   /** A fraction of greater magnitude, or of smaller than its reciprocal, is too long to build. */
   private static final int LONGEST_FRACTION = 1 << 18;
@@ -17,6 +19,28 @@ final class Conversions {
 
   static BigFloat round(Rational x, int bits, Direction direction) {
     return BigFloat.ofFraction(x.numerator(), x.denominator(), 0, bits, direction);
+  }
+
+  static PreciseInterval enclose(Apfloat x, int bits) {
+    if (x instanceof Aprational fraction) {
+      BigInteger top = fraction.numerator().toBigInteger();
+      return PreciseInterval.of(Rational.of(top, fraction.denominator().toBigInteger()), bits);
+    }
+    if (x.radix() != 2 && x.radix() != 10) {
+      throw new IllegalArgumentException("the radix must be 2 or 10, not " + x.radix());
+    }
+    String[] parts = x.toString().split("e", -1);
+    int point = parts[0].indexOf('.');
+    long exponent = parts.length > 1 ? Long.parseLong(parts[1]) : 0;
+    exponent -= point < 0 ? 0 : parts[0].length() - point - 1;
+    Rational digits = Rational.of(new BigInteger(parts[0].replace(".", ""), x.radix()));
+    PreciseInterval scale = enclose(Rational.of(x.radix()), bits + 8).pown(exponent);
+    return enclose(digits, bits + 8).multiply(scale).rounded(bits);
+  }
+
+  /** Encloses a fraction at a working precision, which may be above the public limit. */
+  static PreciseInterval enclose(Rational x, int bits) {
+    return new PreciseInterval(round(x, bits, Direction.DOWN), round(x, bits, Direction.UP), bits);
   }
 
   /** The exact value or, if that is too long, a bound in the given direction. */
@@ -56,8 +80,7 @@ final class Conversions {
       tens = DIGITS_PER_BIT.multiply(BigDecimal.valueOf(x.magnitude())).longValue();
       tens -= 2L * Long.signum(tens);
       int bits = 10 * digits / 3 + 64;
-      BigFloat ten = round(Rational.of(10), bits, direction);
-      PreciseInterval power = new PreciseInterval(ten, ten, bits).pown(-tens);
+      PreciseInterval power = enclose(Rational.of(10), bits).pown(-tens);
       PreciseInterval product = power.multiply(power.point(x));
       scaled = direction == Direction.UP ? product.hi : product.lo;
     }

@@ -92,12 +92,7 @@ final class Exponentials {
       PreciseInterval root = x.rounded(x.bits() + exponent.bitLength()).sqrt();
       return pown(root, exponent.numerator()).rounded(x.bits());
     }
-    return pow(x, enclose(exponent, x.bits() + 64)).rounded(x.bits());
-  }
-
-  private static PreciseInterval enclose(Rational value, int bits) {
-    return new PreciseInterval(
-        Conversions.round(value, bits, DOWN), Conversions.round(value, bits, UP), bits);
+    return pow(x, Conversions.enclose(exponent, x.bits() + 64)).rounded(x.bits());
   }
 
   static PreciseInterval pown(PreciseInterval x, BigInteger n) {
@@ -116,7 +111,7 @@ final class Exponentials {
 
   private static PreciseInterval powerOfNonnegative(PreciseInterval x, BigInteger n) {
     if (x.isEmpty() || n.bitLength() > Long.SIZE) {
-      return pow(x, enclose(Rational.of(n), x.bits() + 64)).rounded(x.bits());
+      return pow(x, Conversions.enclose(Rational.of(n), x.bits() + 64)).rounded(x.bits());
     }
     return x.span(power(x.lo, n, x.bits(), DOWN), power(x.hi, n, x.bits(), UP));
   }

@@ -81,6 +81,14 @@ public final class PreciseInterval {
         bits);
   }
 
+  /**
+   * Encloses the number that an Apfloat in radix 2 or 10 prints as. Digits hidden beyond its own
+   * precision play no part.
+   */
+  public static PreciseInterval of(Apfloat value, int bits) {
+    return Conversions.enclose(value, checked(bits));
+  }
+
   static PreciseInterval around(Ball ball, int bits) {
     return new PreciseInterval(ball.bound(bits, DOWN), ball.bound(bits, UP), bits);
   }

@@ -71,10 +71,11 @@ public final class CertificateReader implements HintReader {
       first = null;
     }
     first = first == null ? "" : first.replace("\uFEFF", "");
-    if (!first.startsWith(CertificateSyntax.HEADER)) {
+    if (!first.startsWith(CertificateSyntax.HEADER) || first.contains("\r")) {
       String start = CertificateSyntax.HEADER + CertificateSyntax.VERSION;
       throw new InputException(
-          sourceName, "is not a certificate, which is UTF-8 text that starts with '" + start + "'");
+          sourceName,
+          "is not a certificate: UTF-8 text with LF or CRLF line ends, starting '" + start + "'");
     }
     String version = first.substring(CertificateSyntax.HEADER.length());
     if (!version.equals(CertificateSyntax.VERSION)) {

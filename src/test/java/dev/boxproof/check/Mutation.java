@@ -3,6 +3,7 @@ package dev.boxproof.check;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.BoxRule;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 enum Mutation {
   DROP_SUBTREE,
   PRUNE_TO_A_LEAF,
+  BLUFF_THE_REST,
   MOVE_SPLIT,
   SHRINK_BOX,
   ALTER_CONSTANT,
@@ -23,15 +25,13 @@ enum Mutation {
   TRUNCATE;
 
   private static final Pattern NUMBER = Pattern.compile("0x\\w+-?\\d*|\\d+(\\.\\d+)?");
+  private static final List<String> CLOSERS =
+      List.of("again", "keep\nagain", "rule evaluate", "rule given", "rule affine");
   private static final List<String> STEPS =
       List.of(
           "enclose",
           "exclude 1",
-          "again",
-          "rule evaluate",
-          "rule given",
           "rule vacuous",
-          "rule affine",
           "rule sum 0",
           "rule minors",
           "rule widen 0 yes",
@@ -46,6 +46,13 @@ enum Mutation {
       case PRUNE_TO_A_LEAF -> {
         subtree(lines, split).clear();
         lines.add(split, "enclose");
+      }
+      case BLUFF_THE_REST -> {
+        int tree = before(line, i -> lines.get(i).matches("(rule|subdivide) .*"));
+        lines.subList(tree, lines.size()).clear();
+        String bluff = CLOSERS.get(random.nextInt(CLOSERS.size()));
+        lines.addAll(Collections.nCopies(random.nextInt(3), bluff));
+        lines.add("end");
       }
       case MOVE_SPLIT -> lines.set(split, "split " + random.nextInt(2) + " " + fraction(random));
       case SHRINK_BOX -> {

@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.apfloat.Apfloat;
+import org.apfloat.Aprational;
 import org.junit.jupiter.api.Test;
 
 class PreciseIntervalTest {
@@ -114,6 +116,16 @@ class PreciseIntervalTest {
     assertTrue(of("-2").pow(even.add(Rational.ONE)).isNegative());
     PreciseInterval nearOne = PreciseInterval.of(Rational.parse("1.00000000000000000001"), 128);
     assertEquals("2.718281828", nearOne.pow(even).lowerDecimal(10));
+  }
+
+  @Test
+  void apfloatsGoInAndComeOut() {
+    PreciseInterval tiny = of("-1e18").exp().negate();
+    PreciseInterval lower = PreciseInterval.of(tiny.lower().orElseThrow(), 200);
+    assertEquals(tiny, lower.hull(PreciseInterval.of(tiny.upper().orElseThrow(), 200)));
+    assertHolds(Rational.parse("-1.25e-30"), PreciseInterval.of(new Apfloat("-1.25e-30"), 64));
+    assertHolds(Rational.of(1, 3), PreciseInterval.of(new Aprational("1/3"), 64));
+    assertEquals(of("1500"), PreciseInterval.of(new Apfloat("1500"), 64));
   }
 
   @Test

@@ -28,7 +28,9 @@ class Figure {
 const SAMPLED = "Sampled in double precision; not part of the argument.";
 
 function isViolated(scene, sample) {
-  return scene.tintsViolations && sample.inside && sample.margin < 0 && Number.isFinite(sample.margin);
+  return (
+    scene.tintsViolations && sample.inside && sample.margin < 0 && Number.isFinite(sample.margin)
+  );
 }
 
 /** The stretches of a slice on which a test holds, as rectangles of full height. */
@@ -81,7 +83,10 @@ function drawSlice(parent, sampler, through, index, { title, caption, startsClos
       reset: () => show(whole),
       hover: (x) => {
         const { curves, margin } = sampleAt(x);
-        const values = [...curves.map((v) => short(v)), ...(scene.margin ? [`margin ${short(margin)}`] : [])];
+        const values = [
+          ...curves.map((v) => short(v)),
+          ...(scene.margin ? [`margin ${short(margin)}`] : []),
+        ];
         figure.readout.textContent = `${variable.name} = ${short(x, 9)}: ${values.join(" · ")}`;
       },
       under: (painter) => {
@@ -149,8 +154,16 @@ function addKeys(figure, scene, samples, marks) {
 }
 
 const SHADES = {
-  calm: [[240, 249, 250], [103, 182, 196], [17, 64, 112]],
-  violated: [[252, 190, 180], [235, 96, 84], [153, 27, 27]],
+  calm: [
+    [240, 249, 250],
+    [103, 182, 196],
+    [17, 64, 112],
+  ],
+  violated: [
+    [252, 190, 180],
+    [235, 96, 84],
+    [153, 27, 27],
+  ],
   outside: [213, 217, 224],
   noValue: [255, 255, 255],
 };
@@ -162,7 +175,10 @@ function shade(stops, share) {
 
 /** Paints a square of samples, and gives the range of values that its calm shades stand for. */
 function paintSamples(canvas, scene, samples, valueOf) {
-  const values = samples.filter((s) => s.inside).map(valueOf).filter(Number.isFinite);
+  const values = samples
+    .filter((s) => s.inside)
+    .map(valueOf)
+    .filter(Number.isFinite);
   const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   const most = values.reduce((a, b) => Math.max(a, b), least);
   const calm = [scene.margin && !scene.hasEquations ? Math.max(least, 0) : least, most];
@@ -174,7 +190,9 @@ function paintSamples(canvas, scene, samples, valueOf) {
     if (sample.inside && Number.isFinite(value)) {
       // The square root spends more of the shades on small margins, which matter most.
       const share = (Math.max(0, shareOf(value, calm)) || 0) ** (scene.margin ? 0.5 : 1);
-      colour = isViolated(scene, sample) ? shade(SHADES.violated, value / least) : shade(SHADES.calm, share);
+      colour = isViolated(scene, sample)
+        ? shade(SHADES.violated, value / least)
+        : shade(SHADES.calm, share);
     }
     image.data.set([...colour, 255], 4 * i);
   });
@@ -209,7 +227,9 @@ function drawMap(parent, sampler, through, [i, j], { title, caption, startsClose
     under: (painter) => painter.image(canvas),
     over: (painter) => {
       const ends = scene.marks.map((mark) => [mark[i], mark[j]]);
-      painter.rectangles(scene.openBoxes.map((box) => ({ x: box[i], y: box[j], stroke: COLOURS.open })));
+      painter.rectangles(
+        scene.openBoxes.map((box) => ({ x: box[i], y: box[j], stroke: COLOURS.open })),
+      );
       if (ends.length === 2) {
         painter.dashedLine(...ends, COLOURS.violated);
       }
@@ -219,7 +239,10 @@ function drawMap(parent, sampler, through, [i, j], { title, caption, startsClose
 
   function show(x, y) {
     const samples = Array.from({ length: side * side }, (_, k) =>
-      sampleAt(between(...x, ((k % side) + 0.5) / side), between(...y, 1 - (Math.floor(k / side) + 0.5) / side)),
+      sampleAt(
+        between(...x, ((k % side) + 0.5) / side),
+        between(...y, 1 - (Math.floor(k / side) + 0.5) / side),
+      ),
     );
     const [least, most] = paintSamples(canvas, scene, samples, valueOf);
     scale.textContent = `${subject.label}, from ${short(least, 3)} to ${short(most, 3)}`;

@@ -124,7 +124,10 @@ class Frame {
   }
 
   place(plot, left, top) {
-    return [between(...this.x, plot.posToVal(left, "x")), between(...this.y, plot.posToVal(top, "y"))];
+    return [
+      between(...this.x, plot.posToVal(left, "x")),
+      between(...this.y, plot.posToVal(top, "y")),
+    ];
   }
 
   select(plot) {

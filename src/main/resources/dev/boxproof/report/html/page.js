@@ -7,16 +7,25 @@ const MOST_SLICES = 6;
 function plottedVariables(sampler, through) {
   const spread = (index) => {
     const { lower, upper } = sampler.scene.variables[index];
-    const samples = [0, 0.3, 0.7, 1].map((t) => sampler.at(moved(through, index, between(lower, upper, t))));
-    const [least, most] = rangeOf(samples.map((s) => (sampler.scene.margin ? s.margin : s.curves[0])));
+    const samples = [0, 0.3, 0.7, 1].map((t) =>
+      sampler.at(moved(through, index, between(lower, upper, t))),
+    );
+    const [least, most] = rangeOf(
+      samples.map((s) => (sampler.scene.margin ? s.margin : s.curves[0])),
+    );
     return most - least;
   };
-  const free = sampler.scene.variables.flatMap((v, i) => (v.plotted && isResolvable([v.lower, v.upper]) ? [i] : []));
+  const free = sampler.scene.variables.flatMap((v, i) =>
+    v.plotted && isResolvable([v.lower, v.upper]) ? [i] : [],
+  );
   if (free.length <= MOST_SLICES) {
     return free;
   }
   const ranked = free.slice(0, sampler.affordable(200)).map((index) => [spread(index), index]);
-  return ranked.sort((a, b) => b[0] - a[0]).slice(0, MOST_SLICES).map(([, index]) => index);
+  return ranked
+    .sort((a, b) => b[0] - a[0])
+    .slice(0, MOST_SLICES)
+    .map(([, index]) => index);
 }
 
 /** What a viewer must know so as not to misread a scene. */
@@ -24,7 +33,9 @@ function caveats({ variables, hasEquations }) {
   return [
     variables.some((v) => v.cutShort) ? "Unbounded ranges are cut short. " : "",
     variables.some((v) => v.integer) ? "Integer variables are rounded. " : "",
-    hasEquations ? "Assumed equations are ignored here, so most of the picture is outside the domain. " : "",
+    hasEquations
+      ? "Assumed equations are ignored here, so most of the picture is outside the domain. "
+      : "",
   ].join("");
 }
 
@@ -41,14 +52,19 @@ function drawScene(parent, scene, drawBeside) {
   if (!through && scene.openBoxes.length > 0) {
     [through, where] = [centre(scene.openBoxes[0]), "a box that stayed open"];
   } else if (!through) {
-    [through, where] = [sampler.tightest(), scene.margin ? "the tightest sampled point" : "the centre of the box"];
+    [through, where] = [
+      sampler.tightest(),
+      scene.margin ? "the tightest sampled point" : "the centre of the box",
+    ];
   }
   const plotted = plottedVariables(sampler, through);
-  const caption = (scene.variables.some((v) => !v.plotted) ? `Through ${where}. ` : "") + caveats(scene);
+  const caption =
+    (scene.variables.some((v) => !v.plotted) ? `Through ${where}. ` : "") + caveats(scene);
   const close = { title: "Close-up of the witness", caption, startsClose: true };
   if (plotted.length === 1) {
     const { lower, upper } = scene.variables[plotted[0]];
-    const [from, to] = scene.marks.length === 1 ? closeUp(sampler, through, plotted[0]) : [lower, upper];
+    const [from, to] =
+      scene.marks.length === 1 ? closeUp(sampler, through, plotted[0]) : [lower, upper];
     drawSlice(parent, sampler, through, plotted[0], { title: scene.title, caption });
     if (to - from < (upper - lower) / 5) {
       drawSlice(parent, sampler, through, plotted[0], close);
@@ -56,13 +72,19 @@ function drawScene(parent, scene, drawBeside) {
     return;
   }
   if (plotted.length === 2) {
-    drawMap(parent, sampler, through, plotted, { title: scene.margin ? "Gap map" : "Values", caption });
+    drawMap(parent, sampler, through, plotted, {
+      title: scene.margin ? "Gap map" : "Values",
+      caption,
+    });
     scene.marks.length === 1 ? drawMap(parent, sampler, through, plotted, close) : drawBeside();
   }
   // A pair of points is shown by its own scene, along the segment between them.
   for (const index of scene.marks.length === 2 ? [] : plotted) {
     const title = `Slice along ${scene.variables[index].name}`;
-    drawSlice(parent, sampler, through, index, { title, caption: `Through ${where}. ${caveats(scene)}` });
+    drawSlice(parent, sampler, through, index, {
+      title,
+      caption: `Through ${where}. ${caveats(scene)}`,
+    });
   }
 }
 

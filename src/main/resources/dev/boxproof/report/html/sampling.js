@@ -113,5 +113,8 @@ function short(x, digits = 6) {
   }
   const rounded = Number(x.toPrecision(digits));
   const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
-  return (plain ? String(rounded) : rounded.toExponential().replace("e+", "e")).replaceAll("-", "−");
+  return (plain ? String(rounded) : rounded.toExponential().replace("e+", "e")).replaceAll(
+    "-",
+    "−",
+  );
 }
