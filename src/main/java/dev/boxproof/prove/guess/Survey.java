@@ -168,12 +168,14 @@ public final class Survey {
   }
 
   private boolean isNegativeAt(double[] point) {
-    // A point may break an assumption slightly, and gain as much in value.
-    double allowance = landscape.domain().assumptions().isEmpty() ? 0 : 1e-6 * scale + 1e-8;
-    if (estimate.applyAsDouble(point) >= -allowance) {
+    if (!(estimate.applyAsDouble(point) < 0)) {
       return false;
     }
     Enclosures values = landscape.at(point);
-    return values.isDefined(expr) && values.of(expr).hi() < -allowance;
+    // A point that may break an assumption slightly may gain as much in value.
+    boolean feasible =
+        landscape.domain().assumptions().stream()
+            .allMatch(a -> !a.isEquation() && values.of(a.expr()).lo() >= 0);
+    return values.isDefined(expr) && values.of(expr).hi() < (feasible ? 0 : -1e-6 * scale - 1e-8);
   }
 }

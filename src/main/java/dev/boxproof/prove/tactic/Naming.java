@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,17 @@ final class Naming {
 
   private Naming() {}
 
-  /** Names a part through which alone its variables occur, or else one that occurs twice. */
+  /** Names a part that occurs twice, and through which alone its variables occur. */
+  static @Nullable Proof nameEnclosingPart(Goal goal, Session session) {
+    return nameFirst(goal, session, true);
+  }
+
+  /** Names a part that occurs twice, and so forgets how it depends on variables that remain. */
   static @Nullable Proof nameSharedPart(Goal goal, Session session) {
+    return nameFirst(goal, session, false);
+  }
+
+  private static @Nullable Proof nameFirst(Goal goal, Session session, boolean enclosing) {
     List<Expr> nodes = Graph.nodes(List.of(goal.expr()), Expr::isConstant);
     Map<Expr, Integer> uses = new HashMap<>();
     for (Expr node : nodes) {
@@ -39,19 +49,14 @@ final class Naming {
     Collections.reverse(nodes);
     nodes.removeIf(
         node -> uses.getOrDefault(node, 0) < 2 || node.op() == Op.VARIABLE || isScaled(node));
-    List<Expr> enclosing = new ArrayList<>();
-    List<Expr> others = new ArrayList<>();
-    for (Expr node : nodes.subList(0, Math.min(nodes.size(), 24))) {
-      (enclosesItsVariables(goal.expr(), node) ? enclosing : others).add(node);
-    }
-    if (enclosing.isEmpty() && !others.isEmpty() && session.deservesAlgebra(goal)) {
-      enclosing = others;
-    }
-    Proof proof = null;
-    for (int i = 0; proof == null && i < Math.min(enclosing.size(), MAX_CANDIDATES); i++) {
-      proof = name(goal, enclosing.get(i), session);
-    }
-    return proof;
+    return nodes.stream()
+        .limit(24)
+        .filter(node -> enclosesItsVariables(goal.expr(), node) == enclosing)
+        .limit(MAX_CANDIDATES)
+        .map(node -> name(goal, node, session))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isScaled(Expr node) {
@@ -74,7 +79,15 @@ final class Naming {
         };
     return new Ranges(session, goal.domain(), part, Ranges.freshName(goal.domain()), looksTrue)
         .close()
-        .map(range -> session.apply(goal, new Name(part, range), (named, s) -> s.prove(named)))
+        .map(
+            range ->
+                session.apply(
+                    goal,
+                    new Name(part, range),
+                    (named, s) ->
+                        enclosesItsVariables(goal.expr(), part)
+                            ? s.prove(named)
+                            : s.provePremise(named, goal)))
         .orElse(null);
   }
 

@@ -3,6 +3,7 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.algebra.Constants;
 import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Constraint;
+import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.AffineForm;
 import dev.boxproof.expr.Derivatives;
@@ -12,12 +13,13 @@ import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
 import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.rules.Domains;
+import dev.boxproof.rules.Horizon;
 import dev.boxproof.rules.Name;
 import dev.boxproof.rules.Substitute;
 import dev.boxproof.rules.Widen;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tactics that rid a goal's domain of what the goal does not need. */
@@ -81,22 +83,56 @@ final class Narrowing {
         return session.apply(goal, new Substitute(v.symbol(), v.lower().finiteValue()));
       }
     }
-    int attempts = 0;
-    for (Constraint assumption : goal.domain().assumptions()) {
-      for (Expr variable :
-          assumption.isEquation() ? assumption.expr().variables() : List.<Expr>of()) {
-        Optional<Expr> root = Roots.ofAffine(assumption.expr(), variable);
-        Proof proof =
-            root.isPresent() && attempts++ < MAX_ELIMINATIONS
-                ? session.apply(
-                    goal, new Substitute(variable, root.get()), (reduced, s) -> s.prove(reduced))
-                : null;
-        if (proof != null) {
-          return proof;
-        }
+    Proof proof = null;
+    for (Solution solution : solutions(goal.domain())) {
+      Expr used = solution.equation.substitute(solution.rule.variable(), solution.rule.value());
+      proof =
+          proof != null
+              ? proof
+              : session.apply(goal, solution.rule, (reduced, s) -> without(used, reduced, s));
+    }
+    return proof;
+  }
+
+  /** A variable that is only a name for an expression goes before anything else is tried. */
+  static @Nullable Proof eliminateUnbounded(Goal goal, Session session) {
+    boolean named =
+        !Horizon.unbounded(goal.domain()).isEmpty()
+            && solutions(goal.domain()).stream().anyMatch(s -> s.awkwardness == 0);
+    return named ? eliminateFixed(goal, session) : null;
+  }
+
+  private record Solution(Expr equation, Substitute rule, int awkwardness) {}
+
+  /**
+   * The best ways to solve an equation: with no division, for a variable with no bounds to keep.
+   */
+  private static List<Solution> solutions(Domain domain) {
+    List<Solution> solutions = new ArrayList<>();
+    for (Constraint assumption : domain.assumptions()) {
+      Expr equation = assumption.expr();
+      for (Expr x : assumption.isEquation() ? equation.variables() : List.<Expr>of()) {
+        int bounds = domain.variable(x.name()).orElseThrow().boundsOn(x).size();
+        Roots.ofAffine(equation, x)
+            .ifPresent(
+                root ->
+                    solutions.add(
+                        new Solution(
+                            equation, new Substitute(x, root), bounds + (root.isTotal() ? 0 : 3))));
       }
     }
-    return null;
+    return solutions.stream()
+        .sorted(Comparator.comparingInt(Solution::awkwardness))
+        .limit(MAX_ELIMINATIONS)
+        .toList();
+  }
+
+  /** Proves a goal without an assumption that has served its purpose. */
+  private static @Nullable Proof without(Expr assumption, Goal goal, Session session) {
+    List<Expr> kept = assumed(goal);
+    return kept.remove(assumption)
+        ? widen(goal, new Widen(kept, false), session)
+        : session.prove(goal);
   }
 
   /** Turns an assumption that is affine in one variable into a bound, by naming that variable. */
@@ -122,15 +158,7 @@ final class Narrowing {
         if (!old.integer()
             && old.boundsOn(root).stream()
                 .allMatch(b -> Constants.holds(Constraint.sign(b.expr(), false)))) {
-          return session.apply(
-              goal,
-              new Name(x, range),
-              (named, s) ->
-                  widen(
-                      named,
-                      new Widen(
-                          assumed(named).stream().filter(e -> !e.equals(implied)).toList(), false),
-                      s));
+          return session.apply(goal, new Name(x, range), (named, s) -> without(implied, named, s));
         }
       }
     }

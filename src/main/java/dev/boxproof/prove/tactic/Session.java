@@ -203,16 +203,25 @@ public final class Session {
 
   /** Applies a rule, and proves the premise of that index (-1 is the last) by the given tactic. */
   public @Nullable Proof apply(Goal goal, Rule rule, int index, Tactic tactic) {
-    return applyChoosing(goal, rule, (i, count) -> i == Math.floorMod(index, count), tactic);
+    return applyChoosing(goal, rule, true, (i, count) -> i == Math.floorMod(index, count), tactic);
   }
 
   /** Applies a rule, and proves every premise by the given tactic. */
   public @Nullable Proof applyToAll(Goal goal, Rule rule, Tactic tactic) {
-    return applyChoosing(goal, rule, (i, count) -> true, tactic);
+    return applyChoosing(goal, rule, true, (i, count) -> true, tactic);
+  }
+
+  /** The same without first sampling the premises, for those that follow from the goal. */
+  @Nullable Proof applyUnsampled(Goal goal, Rule rule, Tactic tactic) {
+    return applyChoosing(goal, rule, false, (i, count) -> true, tactic);
   }
 
   private @Nullable Proof applyChoosing(
-      Goal goal, Rule rule, BiPredicate<Integer, Integer> isChosen, Tactic tactic) {
+      Goal goal,
+      Rule rule,
+      boolean sampled,
+      BiPredicate<Integer, Integer> isChosen,
+      Tactic tactic) {
     List<Goal> premises;
     try {
       premises = rule.premises(goal);
@@ -223,7 +232,7 @@ public final class Session {
     for (int i = 0; i < proofs.length; i++) {
       Goal premise = premises.get(i);
       proofs[i] = evident(premise);
-      if (proofs[i] == null && !isHuge(premise) && !isPlausible(premise, false)) {
+      if (proofs[i] == null && sampled && !isHuge(premise) && !isPlausible(premise, false)) {
         return null;
       }
     }

@@ -83,18 +83,10 @@ public final class Shortcuts {
 
   /** Regroups the goal's terms for a rule, and then restates or subdivides each premise. */
   static @Nullable Proof regroup(Goal goal, Expr regrouped, Rule rule, Session session) {
-    return Identities.rewrite(goal, regrouped, session, (g, s) -> onEachPremise(g, rule, s));
-  }
-
-  private static @Nullable Proof onEachPremise(Goal goal, Rule rule, Session session) {
-    List<Proof> proofs = new ArrayList<>();
-    for (Goal premise : rule.premises(goal)) {
-      Proof proof = restateOrSubdivide(premise, session);
-      if (proof == null) {
-        return null;
-      }
-      proofs.add(proof);
-    }
-    return new Proof.Step(goal, rule, proofs);
+    return Identities.rewrite(
+        goal,
+        regrouped,
+        session,
+        (g, s) -> s.applyUnsampled(g, rule, Shortcuts::restateOrSubdivide));
   }
 }

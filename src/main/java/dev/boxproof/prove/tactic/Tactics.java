@@ -18,6 +18,7 @@ final class Tactics {
   private static final List<Tactic> SIGN =
       List.of(
           Narrowing::dropUnused,
+          Narrowing::eliminateUnbounded,
           Structure::byOutermostOperation,
           Estimates::match,
           SUBDIVISION_WITH_SLACK,
@@ -27,12 +28,13 @@ final class Tactics {
           Faces::moveKinksToEnds,
           Kinks::resolve,
           Kinks::distinguishCases,
-          Naming::nameSharedPart,
+          Naming::nameEnclosingPart,
           withAlgebra(Faces::moveAlongLine),
           withAlgebra(Simplifying::factor),
           withAlgebra(Naming::nameCommonBase),
           withAlgebra(Faces::moveToFace),
           withAlgebra(Faces::moveToEnds),
+          withAlgebra(Naming::nameSharedPart),
           withAlgebra(Multipliers::subtractAssumptions),
           withAlgebra(Contact::byTangentPlane),
           withAlgebra(Simplifying::completeSquare),
