@@ -18,10 +18,10 @@ import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.rules.Compose;
 import dev.boxproof.rules.Maximum;
 import dev.boxproof.rules.MeanOfTerms;
+import dev.boxproof.rules.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -39,17 +39,29 @@ final class Composing {
     Curvature curvature = goal.expr().op() == Op.NEGATE ? Curvature.CONCAVE : Curvature.CONVEX;
     Expr call = curvature.orient(goal.expr());
     Expr mean = call;
+    Expr factor = Expr.ONE;
     if (call.op() != Op.LOG) {
       // However the power is written, as (1/q)^(-1/2) for one.
-      Map<Expr, Rational> factors = ProductForm.ofMagnitude(call).factors();
-      if (factors.size() != 1) {
+      List<Expr> powers = new ArrayList<>();
+      ProductForm.ofMagnitude(call)
+          .factors()
+          .forEach(
+              (base, exponent) ->
+                  powers.add((base.isConstant() ? base.apply(Op.ABS) : base).pow(exponent)));
+      List<Expr> varying = powers.stream().filter(power -> !power.isConstant()).toList();
+      if (varying.size() != 1) {
         return null;
       }
-      Map.Entry<Expr, Rational> power = factors.entrySet().iterator().next();
-      mean = power.getKey().pow(power.getValue());
+      mean = varying.get(0);
+      powers.remove(mean);
+      factor = Expr.product(powers);
     }
     if ((mean.op() != Op.LOG && !ProductForm.isPower(mean)) || mean.arg(0).op() != Op.SUM) {
       return null;
+    }
+    if (!factor.equals(Expr.ONE)) {
+      Scale scale = new Scale(factor, curvature.orient(mean));
+      return Identities.rewrite(goal, factor.multiply(scale.function()), session, scale);
     }
     Proof proof = Identities.rewrite(goal, curvature.orient(mean), session, new MeanOfTerms());
     return proof != null || !ProductForm.exponent(mean).equals(Rational.HALF)

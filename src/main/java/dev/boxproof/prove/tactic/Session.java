@@ -43,6 +43,7 @@ public final class Session {
   private final Map<Goal, Proof> proved = new HashMap<>();
   private final Map<Domain, Landscape> landscapes = Recent.map(512);
   private final Map<Goal, Integer> failedWithDetours = Recent.map(20_000);
+  private final Map<Goal, Rule> notAxioms = Recent.map(2_000);
   private final Set<Goal> active = new HashSet<>();
   private Allowance allowance = Allowance.ofRound(0);
   private int detours;
@@ -119,9 +120,12 @@ public final class Session {
   }
 
   private @Nullable Proof byAxiom(Goal goal, Rule axiom) {
-    Proof proof = apply(goal, axiom);
+    // Telling a constant from zero can take thousands of digits, so a failure is remembered too.
+    Proof proof = notAxioms.containsKey(goal) ? null : apply(goal, axiom);
     if (proof != null) {
       learn(proof);
+    } else {
+      notAxioms.put(goal, axiom);
     }
     return proof;
   }
