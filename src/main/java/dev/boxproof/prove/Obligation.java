@@ -11,6 +11,7 @@ import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.prove.search.Effort;
 import dev.boxproof.prove.search.Progress;
 import dev.boxproof.prove.search.Search;
+import dev.boxproof.prove.search.Searches;
 import dev.boxproof.prove.tactic.Allowance;
 import dev.boxproof.prove.tactic.Session;
 import dev.boxproof.prove.tactic.Shortcuts;
@@ -27,8 +28,9 @@ final class Obligation {
   /** A kink denies the search its best forms, so it is split sooner. */
   private static final long FIRST_BOXES_WITH_KINK = 300;
 
+  private static final long BOXES_FOR_A_DENT = 150;
   private static final long BOXES_OF_FIRST_ROUND = 40_000;
-  private static final long BOXES_WITH_SLACK = 250_000;
+  private static final long BOXES_WITH_SLACK = 500_000;
   private static final int MAX_VARIABLES_FOR_SHORTCUTS = 2_000;
   private static final int LAST_SYMBOLIC_ROUND = 3;
 
@@ -47,6 +49,9 @@ final class Obligation {
   private @Nullable Goal openPremise;
   private boolean tacticsLeft = true;
   private int stuckRounds;
+
+  /** By how many rounds the search's budget is ahead of that of the tactics. */
+  private int headStart;
 
   Obligation(Goal goal, Session session, Refuter refuter, Effort effort) {
     this.goal = goal;
@@ -81,7 +86,7 @@ final class Obligation {
       hunt();
     }
     if (isOpen() && stuckRounds < STUCK_ROUNDS) {
-      subdivide(BOXES_OF_FIRST_ROUND << (3 * Math.min(state.stuck() ? stuckRounds : round, 14)));
+      subdivide(BOXES_OF_FIRST_ROUND << (3 * Math.min(state.stuck() ? stuckRounds : round + headStart, 14)));
       if (isOpen() && (state.stuck() ? stuckRounds++ == 0 : round == 1)) {
         hunt();
       }
@@ -103,6 +108,12 @@ final class Obligation {
       }
     } else if (goal.statement() instanceof Statement.Convex && !Session.isHuge(goal)) {
       refuter.huntBySampling(goal, session.landscape(goal.domain()));
+      // Samples miss a narrow dent, and the tactics would then labour over a false goal.
+      if (isOpen()
+          && Searches.start(goal, effort).advance(BOXES_FOR_A_DENT)
+              instanceof Progress.Suspect dent) {
+        refuter.offerAll(dent.candidates());
+      }
     }
   }
 
@@ -113,6 +124,7 @@ final class Obligation {
         && !state.stuck()
         && !Session.isHuge(goal)
         && session.landscape(goal.domain()).survey(goal.expr()).hasSlack()) {
+      headStart = 2;
       subdivide(BOXES_WITH_SLACK);
     }
   }

@@ -23,7 +23,7 @@ final class BranchAndBound implements Search {
   private static final int PATIENCE = 400;
 
   /** How many boxes of the budget one box in the precise tier uses up. */
-  private static final int PRECISE_COST = 50;
+  private static final int PRECISE_COST = 200;
 
   private final Region region;
   private final Effort effort;

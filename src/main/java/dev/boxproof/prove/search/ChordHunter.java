@@ -19,6 +19,7 @@ import java.util.Map;
 final class ChordHunter implements Hunter {
   private static final int MOST_AXES = 12;
   private static final int MOST_ROUNDINGS = 3;
+  private static final int MOST_BLIND_GUESSES = 2;
 
   private final Region region;
   private final ConvexMethod method;
@@ -32,6 +33,7 @@ final class ChordHunter implements Hunter {
   private final List<double[]> normals = new ArrayList<>();
 
   private boolean singular;
+  private int blindGuesses;
 
   ChordHunter(Region region, ConvexMethod method) {
     this.region = region;
@@ -73,6 +75,7 @@ final class ChordHunter implements Hunter {
       directions.add(flattest);
     }
     boolean doubtful = !directions.isEmpty();
+    singular |= doubtful && curvature > -1e-9;
     for (int k = 0; k < Math.min(method.free.length, MOST_AXES); k++) {
       double[] axis = new double[region.size];
       axis[method.free[k]] = 1;
@@ -86,8 +89,8 @@ final class ChordHunter implements Hunter {
         return chords;
       }
     }
-    singular |= doubtful && curvature > -1e-9;
-    return doubtful && normals.isEmpty() ? unseenChords(point, flattest) : List.of();
+    boolean guesses = doubtful && normals.isEmpty() && blindGuesses++ < MOST_BLIND_GUESSES;
+    return guesses ? unseenChords(point, flattest) : List.of();
   }
 
   @Override

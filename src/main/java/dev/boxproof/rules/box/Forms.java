@@ -72,10 +72,13 @@ final class Forms {
     return range.isEmpty() || hasSign(range);
   }
 
-  /** A function's partial derivative on the box; the whole line if either may be undefined. */
+  /** A function's partial by one of its variables; the whole line if either may be undefined. */
   PreciseInterval partial(int function, int variable) {
     Expr f = goal.functions().get(function);
-    Expr partial = calculus.partial(f, variable);
+    Expr partial = calculus.gradient(f).get(variable);
+    if (partial == null) {
+      return zero;
+    }
     boolean defined = natural.isDefined(f) && natural.isDefined(partial);
     return defined ? natural.enclose(partial) : PreciseInterval.entire(bits);
   }
