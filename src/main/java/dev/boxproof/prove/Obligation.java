@@ -86,7 +86,9 @@ final class Obligation {
       hunt();
     }
     if (isOpen() && stuckRounds < STUCK_ROUNDS) {
-      subdivide(BOXES_OF_FIRST_ROUND << (3 * Math.min(state.stuck() ? stuckRounds : round + headStart, 14)));
+      subdivide(
+          BOXES_OF_FIRST_ROUND
+              << (3 * Math.min(state.stuck() ? stuckRounds : round + headStart, 14)));
       if (isOpen() && (state.stuck() ? stuckRounds++ == 0 : round == 1)) {
         hunt();
       }

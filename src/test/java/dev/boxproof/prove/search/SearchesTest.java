@@ -1,7 +1,5 @@
 package dev.boxproof.prove.search;
 
-import dev.boxproof.precise.Rational;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -10,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.Point;
+import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.BoxRule;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.InvalidStepException;
