@@ -4,9 +4,7 @@ import dev.boxproof.expr.Expr;
 import dev.boxproof.precise.Rational;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -27,15 +25,13 @@ public record Pairing(Expr scale, List<Expr> groups, List<Expr> others) {
     if (concave.size() >= 2) {
       concave.removeIf(factor -> !isConcave.test(factor.base()));
     }
-    Map<Expr, Expr> ones = new HashMap<>();
-    factors.forEach(factor -> ones.put(factor.base(), Expr.ONE));
-    Expr scale = concave.size() < 2 ? product : product.substitute(ones);
-    if (concave.size() < 2 || !scale.isConstant()) {
+    Optional<Expr> scale = concave.size() < 2 ? Optional.empty() : Factor.scale(product, factors);
+    if (scale.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         new Pairing(
-            scale,
+            scale.get(),
             groups(concave).stream().map(Factor::product).toList(),
             factors.stream().filter(f -> !concave.contains(f)).map(Factor::power).toList()));
   }

@@ -1,5 +1,6 @@
 package dev.boxproof.prove;
 
+import dev.boxproof.prove.tactic.Estimates;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
@@ -65,12 +66,13 @@ final class Obligation {
    */
   boolean advance(int round) {
     proof = proof == null ? session.evident(goal) : proof;
-    if (round == 0 && isOpen()) {
+    boolean tacticsFirst = round == 0 && isOpen() && Estimates.looksLikeOne(goal, session);
+    if (round == 0 && isOpen() && !tacticsFirst) {
       glance();
     }
     if (round == 0 && isOpen() && search != null) {
       exploitSlack();
-    } else if (isOpen() && goal.statement() instanceof Statement.Sign) {
+    } else if (isOpen() && !tacticsFirst && goal.statement() instanceof Statement.Sign) {
       tryShortcuts(BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14)));
     }
     if (isOpen() && tacticsLeft) {

@@ -84,9 +84,12 @@ final class Attempts {
     }
     Builder careful = new Builder(f, bench, schemes(method), true);
     Builder constant = new Builder(f, bench, Set.of(), false);
-    Options quarter = options.withTimeout(options.timeout().dividedBy(4).plusMillis(1));
-    return proved(whole, hopeful, List.of(), quarter)
-        .or(() -> proved(careful.estimator(side), careful, losses(careful), quarter))
+    // A proof that takes far longer than its size suggests is unlikely to come.
+    Duration ample = Duration.ofSeconds(10).plusMillis(20L * Graph.size(whole.get()));
+    Duration half = options.timeout().dividedBy(2).plusMillis(1);
+    Options limited = options.withTimeout(ample.compareTo(half) < 0 ? ample : half);
+    return proved(whole, hopeful, List.of(), limited)
+        .or(() -> proved(careful.estimator(side), careful, losses(careful), limited))
         .or(
             () ->
                 proved(

@@ -20,6 +20,9 @@ import java.util.Optional;
 
 /** Measures a proved estimator's gaps, beside those of the factorable one. */
 final class GapMeter {
+  /** The room left on each side of a maximum, so as not to show the coefficients' last digits. */
+  private static final double SLACK = 2e-4;
+
   private GapMeter() {}
 
   static Gaps measure(Proposal proposal, Optional<Expr> factorable, Options options) {
@@ -56,11 +59,11 @@ final class GapMeter {
   private static Interval maximum(Expr gap, Domain box, Options options) {
     Minimum minimum =
         gap.variables().size() <= 2
-            ? Extrema.minimum(box, gap.negate(), 1e-4, options)
+            ? Extrema.minimum(box, gap.negate(), SLACK, options)
             : Extrema.minimum(box, gap.negate(), 5e-3, Attempts.brief(options));
     double attained = -minimum.upper().map(Rational::doubleUp).orElse(0.0);
     double bound = -minimum.lower().map(Rational::doubleDown).orElse(Double.NEGATIVE_INFINITY);
-    return Interval.of(Math.max(0, attained), bound);
+    return Interval.of(Math.max(0, attained * (1 - SLACK)), bound);
   }
 
   static double reductionAt(Proposal proposal, Optional<Expr> factorable, Point point) {

@@ -1,6 +1,7 @@
 package dev.boxproof.report;
 
 import dev.boxproof.claim.Point;
+import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Printer;
 import dev.boxproof.precise.Rational;
@@ -46,12 +47,18 @@ public record RelaxReport(
   private void describeCut(Point at, List<String> remarks) {
     if (cut.isEmpty()) {
       remarks.add("no cut at " + at + ": no plane there could be enclosed in doubles");
-    } else if (relaxation.results().size() > 1) {
-      remarks.add("the cut supports the estimator at " + at + "; each number in it is a double");
-    } else {
-      remarks.add("cut at " + at + ", in doubles: " + formula(plane(cut.get())));
-      remarks.add(
-          "it is valid as a tangent of the estimator; verify finds no quick proof of its own");
+      return;
+    }
+    Expr distance = plane(cut.get()).subtract(relaxation.estimator()).substitute(at.substitution());
+    double most = new Enclosures(Map.of()).of(distance).magnitude();
+    String contact =
+        most > 0 && Double.isFinite(most)
+            ? ", at a distance below " + Decimals.up(Rational.ofDouble(most), 1)
+            : "";
+    remarks.add("the cut supports the estimator at " + at + contact + "; its numbers are doubles");
+    if (relaxation.results().size() == 1) {
+      remarks.add("cut: " + formula(plane(cut.get())));
+      remarks.add("it is valid as a tangent of the estimator; verify has no quick proof of it");
     }
   }
 

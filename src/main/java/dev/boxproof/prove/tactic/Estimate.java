@@ -86,6 +86,11 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
 
   /** Proves the goal as a sum of parts that are each nonnegative. */
   @Nullable Proof asSumOf(List<Expr> parts) {
+    return asSumOf(parts, (last, s) -> s.prove(last));
+  }
+
+  /** The same, with a tactic of its own for the last part. */
+  @Nullable Proof asSumOf(List<Expr> parts, Tactic forLast) {
     List<Expr> kept = new ArrayList<>(parts);
     kept.removeIf(Estimate::cancels);
     for (Expr part : kept) {
@@ -96,7 +101,7 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
     return regroup(
         Expr.sum(kept),
         (sum, s) ->
-            kept.size() > 1 && sum.expr().op() == Op.SUM ? s.apply(sum, new Sum(0)) : s.prove(sum));
+            kept.size() > 1 && sum.expr().op() == Op.SUM ? s.apply(sum, new Sum(0), forLast) : s.prove(sum));
   }
 
   /** Rewrites the goal, and hands it to a tactic. */

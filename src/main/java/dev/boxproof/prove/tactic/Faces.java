@@ -3,7 +3,6 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
-import dev.boxproof.expr.Graph;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Rule;
@@ -54,8 +53,7 @@ final class Faces {
 
   /** A concave function with nested kinks has fewer vertices than cases. */
   static @Nullable Proof moveKinksToEnds(Goal goal, Session session) {
-    long kinks =
-        Graph.nodes(List.of(goal.expr())).stream().filter(n -> n.op().isPiecewise()).count();
+    int kinks = Kinks.count(goal.expr());
     return kinks >= Math.max(2, goal.expr().variables().size() / 2)
         ? moveToEnds(goal, session)
         : null;

@@ -28,6 +28,10 @@ final class Kinks {
     return !outermostFirst(e).isEmpty();
   }
 
+  static int count(Expr e) {
+    return outermostFirst(e).size();
+  }
+
   private static List<Expr> outermostFirst(Expr e) {
     List<Expr> kinks = Graph.nodes(List.of(e), Expr::isConstant);
     kinks.removeIf(node -> !node.op().isPiecewise());

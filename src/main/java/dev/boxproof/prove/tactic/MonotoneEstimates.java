@@ -41,7 +41,8 @@ final class MonotoneEstimates {
     }
     Proof proof = compare(estimate, estimator.factor().multiply(h), t, a, u);
     Expr core = Scaled.of(u).core();
-    if (proof != null || (f.op() != Op.POWER && f.op() != Op.COSH) || core.op() == Op.ABS) {
+    boolean even = f.op() == Op.COSH || (f.op() == Op.POWER && f.arg(1).isInteger());
+    if (proof != null || !even || Scaled.of(a).core().op() != Op.MAX || core.op() == Op.ABS) {
       return proof;
     }
     Expr folded = estimate.function().substitute(core, core.apply(Op.ABS));

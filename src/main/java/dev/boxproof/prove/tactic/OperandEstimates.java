@@ -9,6 +9,7 @@ import dev.boxproof.proof.Proof;
 import dev.boxproof.prove.tactic.Estimate.Terms;
 import dev.boxproof.rules.Cases;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,16 @@ final class OperandEstimates {
 
   /** A plane {@code a*u + b*v + constant} with a match for each operand, u and v in order. */
   private record Plane(List<Match> matches, Expr constant) {
+    Expr at(List<Expr> operands) {
+      List<Expr> terms = new ArrayList<>();
+      for (int i = 0; i < operands.size(); i++) {
+        Expr coefficient = matches.get(i).coefficient();
+        terms.add(coefficient.isZero() ? coefficient : coefficient.multiply(operands.get(i)));
+      }
+      terms.add(constant);
+      return Expr.sum(terms);
+    }
+
     double slack() {
       return matches.stream().mapToDouble(Match::slack).sum();
     }
@@ -70,7 +81,8 @@ final class OperandEstimates {
       Expr partner = null;
       double least = Double.POSITIVE_INFINITY;
       for (Expr candidate : unused.subList(0, Math.min(unused.size(), LOOKAHEAD))) {
-        if (term.variables().containsAll(candidate.variables()) && !(aligned && partner != null)) {
+        if (!Collections.disjoint(term.variables(), candidate.variables())
+            && !(aligned && partner != null)) {
           double slack = estimate.meanSlack(candidate.add(term));
           partner = slack < least ? candidate : partner;
           least = Math.min(least, slack);
@@ -99,7 +111,7 @@ final class OperandEstimates {
       addPlanes(estimate, reading, operands, planes);
     }
     planes.removeIf(
-        plane -> !estimate.landscape().looksNonnegative(remainder(estimate, plane, operands)));
+        plane -> !estimate.landscape().looksNonnegative(plane.at(operands).add(estimate.function())));
     planes.sort(Comparator.comparingDouble(Plane::slack));
     Proof proof = null;
     for (int i = 0; proof == null && i < Math.min(planes.size(), MAX_ATTEMPTS); i++) {
@@ -163,15 +175,7 @@ final class OperandEstimates {
     return matches;
   }
 
-  private static Expr remainder(Estimate estimate, Plane plane, List<Expr> operands) {
-    List<Expr> terms = new ArrayList<>();
-    for (int i = 0; i < operands.size(); i++) {
-      Expr coefficient = plane.matches().get(i).coefficient();
-      terms.add(coefficient.isZero() ? coefficient : coefficient.multiply(operands.get(i)));
-    }
-    terms.add(plane.constant());
-    return Expr.sum(terms).add(estimate.function());
-  }
+  
 
   /** What is left when the estimator is a plane in the operands themselves. */
   private static @Nullable Proof ofEnvelope(Estimate estimate, List<Expr> operands) {
@@ -205,7 +209,14 @@ final class OperandEstimates {
     if (excesses.stream().allMatch(Expr::isZero)) {
       return ofEnvelope(estimate, operands);
     }
-    excesses.add(remainder(estimate, plane, operands));
-    return estimate.asSumOf(excesses);
+    Expr remainder = plane.at(operands).add(estimate.function());
+    excesses.add(remainder);
+    return estimate.asSumOf(
+        excesses,
+        (last, s) -> {
+          Estimate bare = new Estimate(last, s, plane.at(operands), estimate.function());
+          Proof proof = last.expr().equals(remainder) ? ofEnvelope(bare, operands) : null;
+          return proof != null ? proof : s.prove(last);
+        });
   }
 }

@@ -38,6 +38,9 @@ public final class Session {
 
   private static final int MAX_VARIABLES = 64;
 
+  /** An estimator is proved piece by piece, so a large one needs more than the usual steps. */
+  private static final long STEPS_PER_KINK = 12;
+
   private final Effort effort;
   private final Subdivisions subdivisions;
   private final Map<Goal, Proof> proved = new HashMap<>();
@@ -64,7 +67,7 @@ public final class Session {
   @Nullable Proof proveWithin(Goal goal, Allowance newAllowance, Tactic tactic) {
     allowance = newAllowance;
     detours = allowance.detours();
-    steps = allowance.steps();
+    steps = allowance.steps() + STEPS_PER_KINK * Kinks.count(goal.expr());
     limited = false;
     smallestOpen = null;
     failedWithDetours.clear();
@@ -280,9 +283,11 @@ public final class Session {
   private static int[] complexity(Goal goal) {
     int kinks = 0;
     int variables = 0;
+ int products = 0;
     List<Expr> nodes = Graph.nodes(List.of(goal.expr()), Expr::isConstant);
     for (Expr node : nodes) {
-      kinks += node.op().isPiecewise() ? 1 : 0;
+      products += node.op() == Op.MULTIPLY ? 1 : 0;
+ kinks +=  node.op().isPiecewise() ? 1 : 0;
       variables += node.op() == Op.VARIABLE ? 1 : 0;
     }
     Statement statement = goal.statement();
@@ -294,7 +299,7 @@ public final class Session {
                 : statement instanceof Statement.Convex ? 2 : 3;
     Domain domain = goal.domain();
     return new int[] {
-      kind, kinks, variables, nodes.size(), domain.assumptions().size(), domain.variables().size()
+      kind, kinks, variables, nodes.size(), products, domain.assumptions().size(), domain.variables().size()
     };
   }
 

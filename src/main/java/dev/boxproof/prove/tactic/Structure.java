@@ -27,7 +27,8 @@ final class Structure {
     Expr e = goal.expr();
     Expr call = e.op() == Op.NEGATE ? e.arg(0) : e;
     if (e.op() == Op.SUM) {
-      return byTerms(goal, session);
+      Proof proof = byTerms(goal, session);
+      return proof != null ? proof : byWhatDoesNotCancel(goal, session);
     }
     if (call.op() == Op.SUM) {
       return Identities.rewrite(
@@ -38,6 +39,12 @@ final class Structure {
     }
     Proof proof = session.apply(goal, new Outer(false));
     return proof != null || !call.op().isPiecewise() ? proof : session.apply(goal, new Outer(true));
+  }
+
+  /** A sum such as (1 + u) - 1 has the sign of the one term, if any, that is left of it. */
+  private static @Nullable Proof byWhatDoesNotCancel(Goal goal, Session session) {
+    List<Expr> left = LinearForm.of(goal.expr()).summands();
+    return left.size() > 1 ? null : Identities.rewrite(goal, Expr.sum(left), session);
   }
 
   /** Proves a sum whose terms all look nonnegative. */

@@ -88,7 +88,7 @@ final class Tactics {
           Narrowing::dropUnused, (g, session) -> session.apply(g, new Sum(0)), SUBDIVISION);
     }
     return goal.statement() instanceof Statement.Sign
-        ? List.of(Narrowing::dropUnused, SUBDIVISION)
+        ? List.of(Narrowing::dropUnused, Estimates::matchTerms, SUBDIVISION)
         : forGoal(goal);
   }
 

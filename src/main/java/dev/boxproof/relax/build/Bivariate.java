@@ -66,8 +66,19 @@ final class Bivariate {
       Operand u, Rational a, Operand v, Rational b, Optional<Rational> c, Curvature side) {
     Optional<Expr> first = u.times(a, side);
     Optional<Expr> second = v.times(b, side);
-    return first.isPresent() && second.isPresent() && c.isPresent()
-        ? Optional.of(Expr.sum(List.of(first.get(), second.get(), Expr.of(c.get()))))
-        : Optional.empty();
+    if (first.isEmpty() || second.isEmpty() || c.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Expr> terms = new ArrayList<>(List.of(first.get(), second.get()));
+    Expr constant = Expr.of(c.get());
+    // An operand with a constant estimator adds its digits to the constant.
+    Expr folded = Expr.sum(terms.stream().filter(Expr::isNumber).toList()).add(constant);
+    terms.removeIf(Expr::isNumber);
+    double scale = Math.abs(folded.value().estimate()) / 10;
+    terms.add(
+        folded.equals(constant)
+            ? constant
+            : ShortDecimals.safe(folded, scale, side).map(Expr::of).orElse(folded));
+    return Optional.of(Expr.sum(terms));
   }
 }

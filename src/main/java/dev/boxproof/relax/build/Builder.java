@@ -102,7 +102,9 @@ public final class Builder {
 
   private Optional<Expr> ofCore(Expr node, Curvature side) {
     List<Expr> pieces = new ArrayList<>();
-    if (schemes.contains(Scheme.TRANSFORM)) {
+    // Nothing improves on McCormick's planes for a product of two variables.
+    boolean bilinear = node.op() == Op.MULTIPLY && node.depth() == 2;
+    if (schemes.contains(Scheme.TRANSFORM) && !(bilinear && schemes.contains(Scheme.FACTORABLE) )) {
       transform(node, side).ifPresent(pieces::add);
     }
     if (schemes.contains(Scheme.RECURSIVE) && !pieces.contains(node)) {
@@ -147,6 +149,14 @@ public final class Builder {
     }
     if (node.op().isPiecewise()) {
       return Kinks.extremum(node.op(), operand(node.arg(0)), operand(node.arg(1)), side);
+    }
+    Optional<Expr> signomial = Factor.distributed(node);
+    if (signomial.isPresent()
+        && node.variables().stream().allMatch(x -> bench.range(x).sign() > 0)) {
+      return estimator(signomial.get(), side)
+          .map(e -> e.equals(signomial.get()) ? node : e)
+          .stream()
+          .toList();
     }
     if (node.args().size() == 1 || node.arg(0).isConstant() || node.arg(1).isConstant()) {
       return new Univariate(node, side, operand(Curve.operand(node)), bench)

@@ -22,7 +22,7 @@ record Line(Rational slope, Rational intercept) {
     double steepness = ShortDecimals.enclose(exactSlope).magnitude();
     double variation = ShortDecimals.enclose(rise).magnitude();
     // Turning down about the pivot lowers the line at the other point.
-    boolean pivotsOnSecond = x1.isZero() || !(ShortDecimals.isShort(y0) && x0.isNumber());
+    boolean pivotsOnSecond = unfitness(x1, y1) < unfitness(x0, y0);
     Optional<Rational> slope =
         pivotsOnSecond == ShortDecimals.enclose(run).lo() > 0
             ? ShortDecimals.atLeast(exactSlope, steepness)
@@ -35,6 +35,12 @@ record Line(Rational slope, Rational intercept) {
     Interval values = ShortDecimals.enclose(y0).hull(ShortDecimals.enclose(y1));
     double scale = Math.min(variation, values.magnitude());
     return ShortDecimals.atMost(pivot, scale).map(intercept -> new Line(slope.get(), intercept));
+  }
+
+  /** The best pivot has a short intercept, or else is nearest to the axis. */
+  private static double unfitness(Expr x, Expr y) {
+    double distance = ShortDecimals.enclose(x).magnitude();
+    return x.isNumber() && ShortDecimals.isShort(y) ? -1 / (1 + distance) : distance;
   }
 
   Line negate() {

@@ -1,5 +1,6 @@
 package dev.boxproof.relax.build;
 
+import dev.boxproof.claim.Point;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
@@ -25,6 +26,13 @@ import java.util.Set;
 final class Ranges {
   private static final double RELATIVE_GAP = 2e-8;
 
+  /**
+   * A proved lower bound, and about the least value.
+   *
+   * @param isEasy whether that value is the natural enclosure's, or is taken at a vertex
+   */
+  private record Infimum(double bound, double attained, boolean isEasy) {}
+
   private final Domain box;
   private final Oracle oracle;
   private final Enclosures natural;
@@ -48,22 +56,37 @@ final class Ranges {
     if (e.op() == Op.NEGATE) {
       return compute(e.arg(0)).negate();
     }
-    double lo = infimum(e);
-    double hi = -infimum(e.negate());
+    Infimum lowest = infimum(e);
+    Infimum highest = infimum(e.negate());
+    double width = -highest.bound() - lowest.bound();
     return new Range(
-        lowerEnd(e, lo, hi - lo), lowerEnd(e.negate(), -hi, hi - lo).map(Rational::negate));
+        lowerEnd(e, lowest, width), lowerEnd(e.negate(), highest, width).map(Rational::negate));
   }
 
-  private double infimum(Expr e) {
+  private Infimum infimum(Expr e) {
     double lo = natural.of(e).lo();
     if (!repeatsAVariable(e)) {
-      return lo;
+      return new Infimum(lo, lo, true);
     }
     Minimum minimum = Extrema.minimum(box, e, RELATIVE_GAP, oracle.quickOptions());
-    return Math.max(lo, minimum.lower().map(Rational::doubleDown).orElse(lo));
+    double bound = Math.max(lo, minimum.lower().map(Rational::doubleDown).orElse(lo));
+    double attained = minimum.upper().map(Rational::estimate).orElse(bound);
+    return new Infimum(bound, attained, minimum.best().filter(best -> isVertex(best.lower(), e)).isPresent());
   }
 
-  private Optional<Rational> lowerEnd(Expr e, double lo, double width) {
+  private boolean isVertex(Point point, Expr e) {
+    List<Expr> used = e.variables();
+    return box.variables().stream()
+        .filter(variable -> used.contains(variable.symbol()))
+        .allMatch(
+            variable -> {
+              Expr x = Expr.of(point.get(variable.name()));
+              return x.equals(variable.lower().value()) || x.equals(variable.upper().value());
+            });
+  }
+
+  private Optional<Rational> lowerEnd(Expr e, Infimum infimum, double width) {
+    double lo = infimum.bound();
     if (!Double.isFinite(lo)) {
       return Optional.empty();
     }
@@ -72,16 +95,15 @@ final class Ranges {
     // A small positive end keeps its digits, for the sake of logarithms and reciprocals.
     boolean nearZero = lo <= 0 && lo + width > 0;
     double scale = Math.min(nearZero ? Math.max(size, span / 1000) : size, span);
-    Rational exact = ShortDecimals.nearest(lo, scale / 100);
-    Rational plausible = ShortDecimals.nearest(lo, 10 * scale);
-    for (Rational candidate : List.of(plausible, exact)) {
-      double error = candidate.estimate() - lo;
-      double tolerance = repeatsAVariable(e) ? 2 * RELATIVE_GAP : 1e-14;
-      if (Math.abs(error) <= tolerance * (nearZero ? span : size)
-          && ShortDecimals.isShort(Expr.of(candidate))
-          && (lo >= candidate.doubleUp() || oracle.provesAtMost(Expr.of(candidate), e))) {
-        return Optional.of(candidate);
-      }
+    double value = Double.isFinite(infimum.attained()) ? infimum.attained() : lo;
+    Rational exact = ShortDecimals.nearest(value, scale / 100);
+    // A contact inside the box is worth an exact proof only where a sign or a domain needs it.
+    boolean wanted = infimum.isEasy() || exact.isZero() || exact.abs().equals(Rational.ONE);
+    if (wanted
+        && Math.abs(exact.estimate() - value) <= 1e-14 * (nearZero ? span : size)
+        && ShortDecimals.isShort(Expr.of(exact))
+        && (lo >= exact.doubleUp() || oracle.provesAtMost(Expr.of(exact), e))) {
+      return Optional.of(exact);
     }
     return ShortDecimals.below(lo, scale);
   }

@@ -20,10 +20,8 @@ import java.util.Optional;
  * Sahinidis. Samples suggest which premises hold, and the prover confirms the conclusion.
  */
 public final class Transformations {
-  /** Remark 5 visits every vertex, and larger intermediates are rare. */
-  private static final int MAX_VARIABLES = 12;
 
-  private static final int MAX_NODES = 400;
+  private static final int MAX_NODES = 1000;
   private static final int MAX_ROOT = 8;
 
   /** A proved transformation, or else why there is none. */
@@ -39,8 +37,8 @@ public final class Transformations {
 
   /** The mildest transformation found that gives phi an estimator of the given curvature. */
   public Finding find(Expr phi, Curvature estimator) {
-    if (phi.variables().size() > MAX_VARIABLES || Graph.size(phi) > MAX_NODES) {
-      return none("it has more than " + MAX_VARIABLES + " variables or " + MAX_NODES + " parts");
+    if (Graph.size(phi) > MAX_NODES) {
+      return none("it has more than " + MAX_NODES + " parts");
     }
     Transformation identity = Transformation.identity(phi, estimator);
     if (isProved(identity)) {

@@ -35,6 +35,9 @@ public final class Lifting {
   /** Transformations are sought until their proofs have cost so many boxes, or the timeout. */
   private static final long MAX_PROOF_BOXES = 300_000;
 
+  /** A sharp range visits every vertex, and larger intermediates are rare (Remark 5). */
+  private static final int MAX_VARIABLES = 12;
+
   private final List<Expr> variables;
   private final Interval[] root;
   private final Enclosures natural;
@@ -197,7 +200,10 @@ public final class Lifting {
   private Intermediate transformed(Expr node, Intermediate plain) {
     Intermediate result = plain;
     for (Curvature side : Curvature.values()) {
-      if (transformations.isPresent() && oracle.boxes() < MAX_PROOF_BOXES && !budget.isSpent()) {
+      if (transformations.isPresent()
+          && node.variables().size() <= MAX_VARIABLES
+          && oracle.boxes() < MAX_PROOF_BOXES
+          && !budget.isSpent()) {
         Optional<Transformation> found = transformations.get().find(node, side).transformation();
         result = found.isPresent() ? new Transformed(result, found.get(), variables) : result;
       }
