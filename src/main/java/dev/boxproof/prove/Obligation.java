@@ -1,6 +1,5 @@
 package dev.boxproof.prove;
 
-import dev.boxproof.prove.tactic.Estimates;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Op;
@@ -14,6 +13,7 @@ import dev.boxproof.prove.search.Progress;
 import dev.boxproof.prove.search.Search;
 import dev.boxproof.prove.search.Searches;
 import dev.boxproof.prove.tactic.Allowance;
+import dev.boxproof.prove.tactic.Estimates;
 import dev.boxproof.prove.tactic.Session;
 import dev.boxproof.prove.tactic.Shortcuts;
 import dev.boxproof.prove.witness.Refuter;
@@ -76,7 +76,9 @@ final class Obligation {
       tryShortcuts(BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14)));
     }
     if (isOpen() && tacticsLeft) {
-      proof = session.proveWithin(goal, Allowance.ofRound(round));
+      proof =
+          session.proveWithin(
+              goal, tacticsFirst ? Allowance.ofEstimator() : Allowance.ofRound(round));
       openPremise = session.smallestOpenPremise().orElse(null);
       tacticsLeft = session.wasLimited() && round < LAST_SYMBOLIC_ROUND;
     }

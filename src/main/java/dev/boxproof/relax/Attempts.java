@@ -134,7 +134,12 @@ final class Attempts {
     List<String> notes = new ArrayList<>(List.of(kind + ", method " + used.label()));
     addSome(notes, builder.uses(), "");
     if (used != method) {
-      addSome(notes, builder.obstacles(), method.label() + " does not apply to ");
+      List<String> obstacles =
+          builder.obstacles().isEmpty() ? List.of("an affine function") : builder.obstacles();
+      addSome(
+          notes,
+          losses.isEmpty() ? obstacles : builder.obstacles(),
+          method.label() + " does not apply to ");
     }
     if (estimator.get().equals(f)) {
       notes.add("the function is " + side.label() + ", so it is its own estimator");

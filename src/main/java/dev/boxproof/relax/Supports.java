@@ -25,6 +25,12 @@ final class Supports {
     Interval[] inner = variables.stream().map(Supports::inner).toArray(Interval[]::new);
     double[] near = variables.stream().mapToDouble(v -> point.get(v.name()).estimate()).toArray();
     Expr convex = proposal.side().orient(proposal.estimator());
+    for (Variable variable : variables) {
+      // The one value of a fixed variable may be no double.
+      if (variable.lower().isFinite() && variable.lower().equals(variable.upper())) {
+        convex = convex.substitute(variable.symbol(), variable.lower().finiteValue());
+      }
+    }
     return new Tangents(convex, proposal.box().symbols())
         .cut(near, inner, outer)
         .map(cut -> Plane.of(cut, near.length, proposal.side()))

@@ -9,6 +9,7 @@ import dev.boxproof.relax.Gaps;
 import dev.boxproof.relax.Plane;
 import dev.boxproof.relax.Relaxation;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +68,8 @@ public record RelaxReport(
         "maximum gap in " + Enclosure.of(measured.maximum()).toString(DIGITS) + " (proved)");
     remarks.add("total gap in " + Enclosure.of(measured.total()).toString(DIGITS) + " (proved)");
     if (Double.isFinite(measured.totalEstimate())) {
-      String estimate = Decimals.down(Rational.ofDouble(measured.totalEstimate()), DIGITS - 1);
+      MathContext rounding = new MathContext(DIGITS - 1);
+      String estimate = Decimals.format(new BigDecimal(measured.totalEstimate(), rounding));
       remarks.add("total gap about " + estimate + " (a quasi-Monte Carlo estimate)");
     }
     if (Double.isNaN(measured.maximumReduction()) || Double.isNaN(measured.totalReduction())) {

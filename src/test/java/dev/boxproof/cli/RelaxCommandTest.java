@@ -22,9 +22,12 @@ class RelaxCommandTest {
 
   @Test
   void theOutputIsAClaimFileWithCertificates(@TempDir Path folder) {
-    Cli relax = Cli.run("relax", "-exp(x*y)*x^0.5", "x, y in [0, 1]", "--under", "--cut", "x=0.3,y=1");
+    Cli relax =
+        Cli.run("relax", "-exp(x*y)*x^0.5", "x, y in [0, 1]", "--under", "--cut", "x=0.3,y=1");
     assertEquals(0, relax.status(), relax.err());
-    Cli verify = Cli.runWithInput(relax.out().getBytes(UTF_8), "verify", "-", "--certificates", folder.toString());
+    Cli verify =
+        Cli.runWithInput(
+            relax.out().getBytes(UTF_8), "verify", "-", "--certificates", folder.toString());
     assertTrue(verify.out().contains("2 claims: 2 proved"), verify.out());
     assertTrue(Cli.run("check", folder.toString()).out().contains("2 valid"));
   }
@@ -33,7 +36,8 @@ class RelaxCommandTest {
   void jsonHoldsTheTextTheGapsAndTheCut() {
     String[] args = {"relax", "x*y", "x, y in [0, 1]", "--over", "--gaps", "--cut", "x=0.2,y=0.7"};
     String text = Cli.run(args).out();
-    Json json = Cli.run(Stream.concat(Stream.of(args), Stream.of("--json")).toArray(String[]::new)).json();
+    Json json =
+        Cli.run(Stream.concat(Stream.of(args), Stream.of("--json")).toArray(String[]::new)).json();
     assertEquals(text, json.text("claims"));
     assertEquals("min(y, x)", json.text("estimator"));
     assertEquals("PROVED", json.get("results").get(0).text("verdict"));
@@ -68,7 +72,8 @@ class RelaxCommandTest {
 
   @Test
   void verifyReportsARepairUnlessToldNotTo() {
-    Json repair = Cli.run("verify", "--json", "-e", FALSE_BOUND).json().get("results").get(0).get("repair");
+    Json repair =
+        Cli.run("verify", "--json", "-e", FALSE_BOUND).json().get("results").get(0).get("repair");
     assertEquals("0.252", repair.text("shift"));
     assertEncloses(repair.get("smallest"), Rational.of(1, 4));
     assertTrue(Cli.run("verify", "-e", FALSE_BOUND).out().contains("shifted by 0.252"));

@@ -13,4 +13,10 @@ public record Allowance(int round, int detours, long steps, long boxes) {
     long growth = 1L << (2 * Math.min(round, 20));
     return new Allowance(round, 3 + round, 400 * growth, 1_500 * growth);
   }
+
+  /** A first round with more boxes, since the ranges in an estimator are sharp. */
+  public static Allowance ofEstimator() {
+    Allowance first = ofRound(0);
+    return new Allowance(0, first.detours, first.steps, ofRound(2).boxes);
+  }
 }

@@ -101,7 +101,9 @@ record Estimate(Goal goal, Session session, Expr estimator, Expr function) {
     return regroup(
         Expr.sum(kept),
         (sum, s) ->
-            kept.size() > 1 && sum.expr().op() == Op.SUM ? s.apply(sum, new Sum(0), forLast) : s.prove(sum));
+            kept.size() > 1 && sum.expr().op() == Op.SUM
+                ? s.apply(sum, new Sum(0), forLast)
+                : s.prove(sum));
   }
 
   /** Rewrites the goal, and hands it to a tactic. */

@@ -39,7 +39,7 @@ public final class Estimates {
   private Estimates() {}
 
   static @Nullable Proof match(Goal goal, Session session) {
-    
+
     List<Estimate> readings = readings(goal, session);
     for (Function<Estimate, @Nullable Proof> step : STEPS) {
       for (Estimate estimate : readings) {
@@ -60,8 +60,8 @@ public final class Estimates {
   }
 
   /**
-   * Whether a goal looks like a true bound by a piecewise estimator. Its slack is a hair along whole
-   * faces, so subdivision is not worth trying first.
+   * Whether a goal looks like a true bound by a piecewise estimator. Its slack is a hair along
+   * whole faces, so subdivision is not worth trying first.
    */
   public static boolean looksLikeOne(Goal goal, Session session) {
     if (!isWeakSum(goal) || goal.expr().args().size() != 2 || !Kinks.occurIn(goal.expr())) {
@@ -70,13 +70,14 @@ public final class Estimates {
     return Session.isHuge(goal)
         ? isDifferenceOfSums(goal)
         : session.isPlausible(goal, true)
-            && readings(goal, session).stream().anyMatch(reading -> Kinks.occurIn(reading.estimator()));
+            && readings(goal, session).stream()
+                .anyMatch(reading -> Kinks.occurIn(reading.estimator()));
   }
 
   /** The one step that is cheap for a very large goal: the difference of two sums, term by term. */
   static @Nullable Proof matchTerms(Goal goal, Session session) {
     List<Expr> sides = goal.expr().args();
-    
+
     return isWeakSum(goal) && isDifferenceOfSums(goal)
         ? OperandEstimates.ofTerms(new Estimate(goal, session, sides.get(0), sides.get(1)))
         : null;
@@ -84,7 +85,8 @@ public final class Estimates {
 
   private static boolean isDifferenceOfSums(Goal goal) {
     List<Expr> sides = goal.expr().args();
-    return sides.size() == 2 && sides.stream().allMatch(side -> Scaled.of(side).core().op() == Op.SUM);
+    return sides.size() == 2
+        && sides.stream().allMatch(side -> Scaled.of(side).core().op() == Op.SUM);
   }
 
   private static boolean isWeakSum(Goal goal) {
@@ -104,7 +106,9 @@ public final class Estimates {
     Landscape landscape = session.landscape(goal.domain());
     Survey survey = landscape.survey(goal.expr());
     List<Estimate> readings = new ArrayList<>();
-    if (Kinks.occurIn(goal.expr()) || survey.lowest() <= CLOSE * survey.scale() || session.deservesAlgebra(goal)) {
+    if (Kinks.occurIn(goal.expr())
+        || survey.lowest() <= CLOSE * survey.scale()
+        || session.deservesAlgebra(goal)) {
       for (Expr function : terms) {
         List<Expr> rest = new ArrayList<>(goal.expr().args());
         rest.remove(function);

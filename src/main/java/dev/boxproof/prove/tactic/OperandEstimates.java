@@ -111,7 +111,8 @@ final class OperandEstimates {
       addPlanes(estimate, reading, operands, planes);
     }
     planes.removeIf(
-        plane -> !estimate.landscape().looksNonnegative(plane.at(operands).add(estimate.function())));
+        plane ->
+            !estimate.landscape().looksNonnegative(plane.at(operands).add(estimate.function())));
     planes.sort(Comparator.comparingDouble(Plane::slack));
     Proof proof = null;
     for (int i = 0; proof == null && i < Math.min(planes.size(), MAX_ATTEMPTS); i++) {
@@ -174,8 +175,6 @@ final class OperandEstimates {
     }
     return matches;
   }
-
-  
 
   /** What is left when the estimator is a plane in the operands themselves. */
   private static @Nullable Proof ofEnvelope(Estimate estimate, List<Expr> operands) {

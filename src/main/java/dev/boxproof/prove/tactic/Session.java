@@ -283,11 +283,11 @@ public final class Session {
   private static int[] complexity(Goal goal) {
     int kinks = 0;
     int variables = 0;
- int products = 0;
+    int products = 0;
     List<Expr> nodes = Graph.nodes(List.of(goal.expr()), Expr::isConstant);
     for (Expr node : nodes) {
       products += node.op() == Op.MULTIPLY ? 1 : 0;
- kinks +=  node.op().isPiecewise() ? 1 : 0;
+      kinks += node.op().isPiecewise() ? 1 : 0;
       variables += node.op() == Op.VARIABLE ? 1 : 0;
     }
     Statement statement = goal.statement();
@@ -299,7 +299,13 @@ public final class Session {
                 : statement instanceof Statement.Convex ? 2 : 3;
     Domain domain = goal.domain();
     return new int[] {
-      kind, kinks, variables, nodes.size(), products, domain.assumptions().size(), domain.variables().size()
+      kind,
+      kinks,
+      variables,
+      nodes.size(),
+      products,
+      domain.assumptions().size(),
+      domain.variables().size()
     };
   }
 

@@ -104,7 +104,7 @@ public final class Builder {
     List<Expr> pieces = new ArrayList<>();
     // Nothing improves on McCormick's planes for a product of two variables.
     boolean bilinear = node.op() == Op.MULTIPLY && node.depth() == 2;
-    if (schemes.contains(Scheme.TRANSFORM) && !(bilinear && schemes.contains(Scheme.FACTORABLE) )) {
+    if (schemes.contains(Scheme.TRANSFORM) && !(bilinear && schemes.contains(Scheme.FACTORABLE))) {
       transform(node, side).ifPresent(pieces::add);
     }
     if (schemes.contains(Scheme.RECURSIVE) && !pieces.contains(node)) {
@@ -205,7 +205,7 @@ public final class Builder {
     if (found.isIdentity() && !best && Factor.of(node).size() < 2) {
       return obstacle(node, "it is " + found.reason());
     }
-    if (found.isOfOneFactor() && (best || !node.equals(Scaled.of(whole).core()))) {
+    if (found.isOfOneFactor() && (best || !isOutermost(node))) {
       return obstacle(node, "it gives the factorable estimator (Proposition 9)");
     }
     Optional<Expr> estimator = transformed(node, found);
@@ -283,8 +283,15 @@ public final class Builder {
         e, () -> bench.range(e), side -> side == Curvature.CONCAVE ? over : Optional.empty());
   }
 
+  private boolean isOutermost(Expr node) {
+    return node.equals(Scaled.of(whole).core());
+  }
+
   private Optional<Expr> obstacle(Expr node, String reason) {
-    obstacles.add(Printer.brief(node) + ": " + reason);
+    boolean product = node.op() == Op.MULTIPLY || node.op() == Op.DIVIDE;
+    if (product || isOutermost(node)) {
+      obstacles.add(Printer.brief(node) + ": " + reason);
+    }
     return Optional.empty();
   }
 }

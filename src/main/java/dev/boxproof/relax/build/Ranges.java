@@ -1,7 +1,7 @@
 package dev.boxproof.relax.build;
 
-import dev.boxproof.claim.Point;
 import dev.boxproof.claim.Domain;
+import dev.boxproof.claim.Point;
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
@@ -71,7 +71,8 @@ final class Ranges {
     Minimum minimum = Extrema.minimum(box, e, RELATIVE_GAP, oracle.quickOptions());
     double bound = Math.max(lo, minimum.lower().map(Rational::doubleDown).orElse(lo));
     double attained = minimum.upper().map(Rational::estimate).orElse(bound);
-    return new Infimum(bound, attained, minimum.best().filter(best -> isVertex(best.lower(), e)).isPresent());
+    return new Infimum(
+        bound, attained, minimum.best().filter(best -> isVertex(best.lower(), e)).isPresent());
   }
 
   private boolean isVertex(Point point, Expr e) {
