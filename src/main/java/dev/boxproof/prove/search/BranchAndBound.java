@@ -59,7 +59,7 @@ final class BranchAndBound implements Search {
       if (evident == null) {
         frontier.add(region.whole());
       } else {
-        new Task(region, log, 0, 0).close(region.whole(), evident);
+        new Task(region, log, effort, 0, 0).close(region.whole(), evident);
         leaves = 1;
       }
     }
@@ -121,7 +121,7 @@ final class BranchAndBound implements Search {
     long quota = Math.max(1, Math.min(LARGEST_QUOTA, Math.min(examined / 8, budget) / count));
     List<Task> tasks = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      tasks.add(new Task(region, log, examined, quota));
+      tasks.add(new Task(region, log, effort, examined, quota));
     }
     long dealt = Math.min(frontier.size(), count * Math.max(Batch.LANES, quota / 8));
     for (int k = 0; k < dealt; k++) {

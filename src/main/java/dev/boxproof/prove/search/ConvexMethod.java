@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The search for a convexity goal, and the derivatives that it encloses. */
 final class ConvexMethod implements Method {
   /** Dense Hessians take too long and too much memory in more variables. */
-  static final int MOST_VARIABLES = 200;
+  static final int MOST_VARIABLES = 100;
 
   /** Third derivatives pay only while a box has few vertices. */
   private static final int MOST_VARIABLES_FOR_VERTICES = 5;

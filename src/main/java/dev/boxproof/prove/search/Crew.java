@@ -42,7 +42,7 @@ final class Crew {
 
   private void work(Examiner examiner, List<Task> tasks, AtomicInteger next) {
     for (int k = next.getAndIncrement(); k < tasks.size(); k = next.getAndIncrement()) {
-      tasks.get(k).run(examiner, effort);
+      tasks.get(k).run(examiner);
     }
   }
 

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * partial derivatives of each by the variables that occur in it, then the closed guards.
  */
 final class Gradients {
-  /** Past this many nodes times variables in one function, Hessians cost more than they save. */
+  /** Past this many nodes times variables, Hessians cost more than they save. */
   private static final long MOST_HESSIAN_WORK = 1_000_000;
 
+  private static final long MOST_HESSIAN_ENTRIES = 10_000;
   private static final long MOST_CORE_WORK = 30_000;
   private static final int SERIES_ORDER = 9;
 
@@ -40,10 +41,11 @@ final class Gradients {
 
   final List<Expr> outputs;
   final Map<Expr, Integer> variableIndex = new HashMap<>();
-  final boolean affordsHessians;
 
   private final Region region;
   private final Derivatives derivatives = new Derivatives();
+  private final long work;
+  private boolean hasWeighedHessians;
   private @Nullable Hessians hessians;
   private @Nullable Tape series;
 
@@ -62,16 +64,16 @@ final class Gradients {
     functions = outputs.size();
     firstPartial = new int[functions + 1];
     List<Expr> variables = new ArrayList<>();
-    long work = 0;
+    long nodesTimesVariables = 0;
     for (int j = 0; j < functions; j++) {
       Expr function = outputs.get(j);
       List<Expr> occurring = function.variables();
       firstPartial[j] = outputs.size();
       outputs.addAll(derivatives.gradient(function, occurring));
       variables.addAll(occurring);
-      work += (long) Graph.size(function) * occurring.size();
+      nodesTimesVariables += (long) Graph.size(function) * occurring.size();
     }
-    affordsHessians = work <= MOST_HESSIAN_WORK;
+    work = nodesTimesVariables;
     firstPartial[functions] = outputs.size();
     variableOf = new int[outputs.size()];
     functionOf = new int[outputs.size()];
@@ -121,10 +123,17 @@ final class Gradients {
     return series;
   }
 
-  synchronized Hessians hessians() {
-    if (hessians == null) {
-      hessians = new Hessians(this, derivatives, boxInputs);
+  /** Null if they are too large to pay. */
+  synchronized @Nullable Hessians hessians() {
+    if (!hasWeighedHessians && work <= MOST_HESSIAN_WORK) {
+      long entries = 0;
+      for (int k = functions; k < firstPartial[functions]; k++) {
+        entries += outputs.get(k).variables().size();
+      }
+      hessians =
+          entries <= MOST_HESSIAN_ENTRIES ? new Hessians(this, derivatives, boxInputs) : null;
     }
+    hasWeighedHessians = true;
     return hessians;
   }
 }

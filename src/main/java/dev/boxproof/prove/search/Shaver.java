@@ -14,6 +14,8 @@ final class Shaver {
   /** Only the root is worth so many slices. */
   private static final int FINE = 32;
 
+  private static final int MOST_VARIABLES_FOR_FINE = 100;
+
   /** Shaving pays if it leaves less than this share of the volume. */
   private static final double PAYS = 0.3;
 
@@ -39,7 +41,7 @@ final class Shaver {
       return true;
     }
     double left = shave(box, COARSE, task);
-    if (left >= PAYS && box.depth == 0) {
+    if (left >= PAYS && box.depth == 0 && region.size <= MOST_VARIABLES_FOR_FINE) {
       left *= shave(box, FINE, task);
     }
     box.shaveDepth = left < PAYS ? box.depth : 2 * box.depth + LEAST_PAUSE;
@@ -51,7 +53,7 @@ final class Shaver {
   private double shave(Box box, int count, Task task) {
     slices = count;
     double left = 1;
-    for (int next = 0; next < region.size; ) {
+    for (int next = 0; next < region.size && (next == 0 || !task.mustStop()); ) {
       int sliced = 0;
       for (; next < region.size && sliced < Batch.LANES / slices; next++) {
         if (region.canSplit(box, next) && slice(box, next, edges[sliced])) {

@@ -51,7 +51,7 @@ final class SignExaminer implements Examiner {
     for (Probe probe : left) {
       observeCentre(probe, task);
     }
-    left = forms.apply(left, grown && gradients.affordsHessians, task);
+    left = forms.apply(left, grown, task);
     if (region.size == 1 && task.age >= SERIES_AGE) {
       series = series == null ? new Series(screen, gradients.series()) : series;
       left = series.apply(left, task);

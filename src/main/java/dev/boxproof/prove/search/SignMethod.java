@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for a sign goal. */
 final class SignMethod implements Method {
+  /** Batches take too much memory for more variables and assumptions together. */
+  static final int LARGEST_SIZE = 12_000;
+
   private final Region region;
   private @Nullable Gradients gradients;
 

@@ -32,18 +32,20 @@ final class Task {
 
   private final Region region;
   private final @Nullable StepLog log;
+  private final Effort effort;
   private final long quota;
 
-  Task(Region region, @Nullable StepLog log, long age, long quota) {
+  Task(Region region, @Nullable StepLog log, Effort effort, long age, long quota) {
+    this.effort = effort;
     this.region = region;
     this.log = log;
     this.age = age;
     this.quota = quota;
   }
 
-  void run(Examiner examiner, Effort effort) {
+  void run(Examiner examiner) {
     Box[] batch = new Box[Batch.LANES];
-    while (!open.isEmpty() && examined < quota && !effort.mustStop()) {
+    while (!open.isEmpty() && examined < quota && !mustStop()) {
       int count = Math.min(batch.length, open.size());
       for (int lane = count - 1; lane >= 0; lane--) {
         batch[lane] = open.remove(open.size() - 1);
@@ -51,6 +53,10 @@ final class Task {
       examined += count;
       examiner.examine(batch, count, this);
     }
+  }
+
+  boolean mustStop() {
+    return effort.mustStop();
   }
 
   void observe(double[] point, double margin) {

@@ -50,9 +50,13 @@ final class TaylorForms {
     return open;
   }
 
-  private SecondOrder encloseHessians(List<Probe> probes) {
+  private @Nullable SecondOrder encloseHessians(List<Probe> probes) {
     if (secondOrder == null) {
-      secondOrder = new SecondOrder(region.size, gradients.hessians());
+      Hessians hessians = gradients.hessians();
+      if (hessians == null) {
+        return null;
+      }
+      secondOrder = new SecondOrder(region.size, hessians);
       if (region.size <= Tangents.MOST_VARIABLES) {
         tangents = new Tangents(region, gradients, lagrangian, secondOrder);
       }
@@ -123,7 +127,7 @@ final class TaylorForms {
   /** Asks the linear program for the weights that best trim each side of the box. */
   private boolean closesBySlabs(
       Probe probe, LinearRelaxation linear, @Nullable SecondOrder second, Task task) {
-    for (int i = 0; i < region.size; i++) {
+    for (int i = 0; i < region.size && (i % 16 < 15 || !task.mustStop()); i++) {
       for (int side = -1; side <= 1 && region.canSplit(probe.box, i); side += 2) {
         if (linear.weighSlab(probe, i, side) && load(probe)) {
           boolean closed =
