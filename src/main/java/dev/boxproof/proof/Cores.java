@@ -26,7 +26,8 @@ public record Cores(List<Expr> centre, Map<Expr, Expr> forms) {
   public static Cores of(BoxGoal goal) {
     Map<Expr, Expr> toCentre = new LinkedHashMap<>();
     for (Expr symbol : goal.symbols()) {
-      toCentre.put(symbol, Expr.variable("centre of " + symbol.name()));
+      // No name in a claim or a certificate holds a line end, so this one is free.
+      toCentre.put(symbol, Expr.variable("centre\n" + symbol.name()));
     }
     Map<Expr, Expr> forms = new LinkedHashMap<>();
     Derivatives derivatives = new Derivatives();

@@ -35,6 +35,8 @@ final class Forms {
   /** The box on which the cores were sharpened; empty if they were not. */
   private List<PreciseInterval> sharpened = List.of();
 
+  private List<PreciseInterval> sharpenedAbout = List.of();
+
   /** The box less the centre. */
   private final List<PreciseInterval> offsets = new ArrayList<>();
 
@@ -54,10 +56,10 @@ final class Forms {
   }
 
   void sharpen(Hints hints) {
-    List<PreciseInterval> centre = hints.numbers(box.size(), bits);
+    sharpenedAbout = hints.numbers(box.size(), bits);
     hints.end();
-    sharpened = hull(box, centre);
-    natural = calculus.sharpenedOver(sharpened, centre, bits);
+    sharpened = hull(box, sharpenedAbout);
+    natural = calculus.sharpenedOver(sharpened, sharpenedAbout, bits);
     onHull = natural;
     atCentre = natural;
   }
@@ -204,8 +206,11 @@ final class Forms {
     for (int i = 0; i < box.size(); i++) {
       offsets.add(box.get(i).subtract(centre.get(i)));
     }
-    boolean covered = !sharpened.isEmpty() && hull(sharpened, centre).equals(sharpened);
-    onHull = covered ? natural : calculus.over(hull(box, centre), bits);
+    if (sharpened.isEmpty()) {
+      onHull = calculus.over(hull(box, centre), bits);
+    } else if (!hull(sharpened, centre).equals(sharpened)) {
+      onHull = calculus.sharpenedOver(hull(sharpened, centre), sharpenedAbout, bits);
+    }
     atCentre = calculus.over(centre, bits);
   }
 

@@ -189,6 +189,20 @@ class BoxReplayTest {
   }
 
   @Test
+  void sharpenReachesACentreOutsideTheBox() {
+    String claim = "var x in [0.1, 1]; claim log(x^2 - x + 0.5) >= ";
+    rejectsLast(claim + "-100", "slope 0.09");
+    accepts(claim + "-100", "sharpen 0.5", "slope 0.09");
+    rejectsLast(claim + "-1.38", "sharpen 0.5", "slope 0.09");
+  }
+
+  @Test
+  void sharpenIsNotFooledByTheNameOfAVariable() {
+    String box = "var x, \"centre of x\" in [0, 1]; let c = \"centre of x\"; ";
+    rejectsLast(box + "claim exp(c^2 - c) + x >= 0.9", "sharpen 0 0", "enclose");
+  }
+
+  @Test
   void definite() {
     String box = "var x, y in [0, 1]; claim ";
     accepts(box + "convex(x^2 + 2*x*y + y^2)", "definite 1 1");
