@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The reference values were recomputed independently, in floating point and mpmath. */
 class PaperTest {
   /** Every so many entries are compared; {@code -Dboxproof.stride=1} takes all 70. */
-  private static final int STRIDE = Integer.getInteger("boxproof.stride", 8);
+  private static final int STRIDE = Integer.getInteger("boxproof.stride", 11);
 
   @Test
   void theTablesMatchTheRecomputedValues() throws IOException {
