@@ -29,8 +29,9 @@ final class Sollya extends Peer {
     Syntax syntax = new Syntax(Map.of(variable.name(), "_x_"));
     Assertion.Inequality inequality = (Assertion.Inequality) claim.assertion();
     String script =
-        "verbosity = 0!; d = [%s; %s]; if %s then print(\"%s\"); quit;%n"
+        "verbosity = 0!; diam = %s!; d = [%s; %s]; if %s then print(\"%s\"); quit;%n"
             .formatted(
+                method.equals("findzeros") ? "1e-12" : "1e-4",
                 syntax.print(variable.lower().finiteValue()),
                 syntax.print(variable.upper().finiteValue()),
                 condition(inequality, method, syntax),

@@ -28,6 +28,9 @@ public final class Rehearsal {
 
   private static final String ONE_VARIABLE = "var x in [-1, 2]; claim exp(x) >= 1 + x";
 
+  private static final String APPROXIMATION =
+      "var x in [-0.01, 0.01]; claim abs(log(1 + x) - (x - x^2/2 + x^3/3)) <= 2.6e-9";
+
   private Rehearsal() {}
 
   /** The one argument is a scratch folder. */
@@ -36,6 +39,7 @@ public final class Rehearsal {
     String certificates = Path.of(args[0], "certificates").toString();
     run("verify", "--timeout", "2", file);
     run("verify", "--json", "--explain", "--certificates", certificates, "-e", ONE_VARIABLE);
+    run("verify", "-e", APPROXIMATION);
     run("check", certificates);
     run("range", "x*exp(-x)", "x in [0, 2]");
     run("relax", "x*y", "x, y in [1, 2]", "--over");

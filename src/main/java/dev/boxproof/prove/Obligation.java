@@ -30,6 +30,10 @@ final class Obligation {
   private static final long FIRST_BOXES_WITH_KINK = 300;
 
   private static final long BOXES_FOR_A_DENT = 150;
+
+  /** In one variable a search is so cheap that it comes first even for an estimator. */
+  private static final long BOXES_IN_ONE_VARIABLE = 1_000;
+
   private static final long BOXES_OF_FIRST_ROUND = 40_000;
   private static final long BOXES_WITH_SLACK = 500_000;
   private static final int MAX_VARIABLES_FOR_SHORTCUTS = 2_000;
@@ -69,8 +73,10 @@ final class Obligation {
     boolean tacticsFirst = round == 0 && isOpen() && Estimates.looksLikeOne(goal, session);
     if (round == 0 && isOpen() && !tacticsFirst) {
       glance();
+    } else if (tacticsFirst && goal.expr().variables().size() == 1) {
+      subdivide(BOXES_IN_ONE_VARIABLE);
     }
-    if (round == 0 && isOpen() && search != null) {
+    if (round == 0 && isOpen() && search != null && !tacticsFirst) {
       exploitSlack();
     } else if (isOpen() && !tacticsFirst && goal.statement() instanceof Statement.Sign) {
       tryShortcuts(BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14)));
