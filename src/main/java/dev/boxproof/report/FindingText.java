@@ -7,22 +7,17 @@ import dev.boxproof.audit.Finding.FeasibleEvidence;
 import dev.boxproof.audit.Finding.Outcome;
 import dev.boxproof.audit.Violation;
 import dev.boxproof.claim.Objective;
-import dev.boxproof.claim.Point;
 import dev.boxproof.model.Solution;
 import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
-import dev.boxproof.proof.Witness;
 import dev.boxproof.prove.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /** One finding of an audit in words: what holds, by how much the solver is off, and what to do. */
 public final class FindingText {
   private static final int SHOWN_VIOLATIONS = 5;
-  private static final int SHOWN_COORDINATES = 12;
   private static final Rational PLAINLY_FRACTIONAL = Rational.of(1, 1000);
   private static final int BITS = 256;
 
@@ -132,7 +127,8 @@ public final class FindingText {
       return;
     }
     FeasibleEvidence nearby = finding.point().orElseThrow();
-    Rational distance = distance(nearby.witness(), audit.solution().point().orElseThrow());
+    Rational distance =
+        LocationText.distance(nearby.witness(), audit.solution().point().orElseThrow());
     if (distance.isZero()) {
       lines.add("the point itself is exactly feasible");
     } else {
@@ -246,31 +242,7 @@ public final class FindingText {
   }
 
   private void showPoint() {
-    finding
-        .point()
-        .map(FeasibleEvidence::witness)
-        .ifPresent(
-            witness -> {
-              List<Point> corners = witness.points();
-              Point lower = corners.get(0);
-              Point upper = corners.get(corners.size() - 1);
-              StringJoiner text = new StringJoiner(", ", "at ", "");
-              lower.coordinates().keySet().stream()
-                  .limit(SHOWN_COORDINATES)
-                  .forEach(name -> text.add(name + coordinate(lower.get(name), upper.get(name))));
-              int hidden = lower.coordinates().size() - SHOWN_COORDINATES;
-              lines.add(
-                  text + (hidden > 0 ? " (--json gives " + hidden + " more coordinates)" : ""));
-            });
-  }
-
-  private static String coordinate(Rational lower, Rational upper) {
-    String exact = lower.toString();
-    String text =
-        lower.equals(upper) && exact.length() <= AuditText.VALUE_DIGITS
-            ? exact
-            : new Enclosure(lower, upper).toValueString(AuditText.VALUE_DIGITS - 2);
-    return (text.startsWith("[") ? " in " : " = ") + text;
+    finding.point().ifPresent(point -> lines.add("at " + LocationText.of(point.witness())));
   }
 
   /** A value of the objective, and how it compares with the value at the solver's point. */
@@ -286,17 +258,6 @@ public final class FindingText {
         + how
         + " than the solver's by "
         + AuditText.amount(change.get().abs());
-  }
-
-  /** The largest difference in a coordinate between a point and any corner of a witness. */
-  static Rational distance(Witness witness, Point point) {
-    Rational distance = Rational.ZERO;
-    for (Point corner : witness.points()) {
-      for (Map.Entry<String, Rational> x : corner.coordinates().entrySet()) {
-        distance = distance.max(x.getValue().subtract(point.get(x.getKey())).abs());
-      }
-    }
-    return distance;
   }
 
   private static String upTo(PreciseInterval amount) {
