@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * quotas do not depend on the threads, and what the tasks return is merged in their order.
  */
 final class BranchAndBound implements Search {
-  private static final int MOST_TASKS = 8;
-  private static final int LARGEST_QUOTA = 2048;
+  private static final int MOST_TASKS = 16;
+  private static final int LARGEST_QUOTA = 1024;
   private static final int BOXES_SHOWN = 4;
 
   /** A goal that touches zero is often closed all the same, by exact values on faces. */

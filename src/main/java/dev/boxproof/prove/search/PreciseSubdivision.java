@@ -50,20 +50,27 @@ final class PreciseSubdivision {
   private @Nullable List<Rational> doubtfulPoint;
   private boolean failed;
 
-  /** The precision is at least that given. */
-  PreciseSubdivision(Region region, Box box, int leastBits) {
+  PreciseSubdivision(Region region, Box box, int bits) {
     this.region = region;
     this.box = box;
     goal = region.goal;
-    int base = baseBits(goal);
-    int chosen = Math.max(base, leastBits);
-    List<PreciseInterval> start = clip(new BoxRules(goal.goal(), chosen));
-    while (chosen < Math.min(MOST_RAISE * base, MOST_BITS) && isHidden(start, chosen)) {
-      chosen *= 2;
-    }
-    bits = chosen;
     rules = new BoxRules(goal.goal(), bits);
-    open.push(clip(rules));
+    this.bits = bits;
+    List<PreciseInterval> ranges = new ArrayList<>(rules.whole());
+    for (int i = 0; i < ranges.size(); i++) {
+      ranges.set(i, ranges.get(i).intersect(PreciseInterval.of(box.lower[i], box.upper[i], bits)));
+    }
+    open.push(ranges);
+  }
+
+  /** A subdivision at a precision that, within limits, shows the sign at a point of the box. */
+  static PreciseSubdivision fineEnough(Region region, Box box) {
+    int base = baseBits(region.goal);
+    PreciseSubdivision attempt = new PreciseSubdivision(region, box, base);
+    while (attempt.bits < Math.min(MOST_RAISE * base, MOST_BITS) && attempt.hidesSign()) {
+      attempt = new PreciseSubdivision(region, box, 2 * attempt.bits);
+    }
+    return attempt;
   }
 
   /** A margin is seldom much finer than the numbers in which it is written. */
@@ -79,20 +86,12 @@ final class PreciseSubdivision {
     return Math.min(Math.max(LEAST_BITS, (longest / 64 + 2) * 64), MOST_BITS);
   }
 
-  private List<PreciseInterval> clip(BoxRules within) {
-    List<PreciseInterval> ranges = new ArrayList<>(within.whole());
-    for (int i = 0; i < ranges.size(); i++) {
-      PreciseInterval range = PreciseInterval.of(box.lower[i], box.upper[i], LEAST_BITS);
-      ranges.set(i, ranges.get(i).intersect(range));
-    }
-    return ranges;
-  }
-
-  private boolean isHidden(List<PreciseInterval> ranges, int precision) {
+  private boolean hidesSign() {
+    List<PreciseInterval> ranges = open.element();
     if (ranges.stream().anyMatch(range -> !range.isBounded())) {
       return false;
     }
-    PreciseInterval value = at(simplest(ranges, false), precision).enclose(goal.goal().expr());
+    PreciseInterval value = at(simplest(ranges, false)).enclose(goal.goal().expr());
     return value.containsZero() && !value.isZero();
   }
 
@@ -201,7 +200,7 @@ final class PreciseSubdivision {
   }
 
   private boolean mayFailAt(List<Rational> point) {
-    PreciseEvaluator evaluator = at(point, bits);
+    PreciseEvaluator evaluator = at(point);
     for (int j = 1; j < goal.functions().size(); j++) {
       PreciseInterval value = evaluator.enclose(goal.functions().get(j));
       if (!value.containsZero() && (goal.assumption(j).isEquation() || !value.isPositive())) {
@@ -225,12 +224,12 @@ final class PreciseSubdivision {
     return point;
   }
 
-  private PreciseEvaluator at(List<Rational> point, int precision) {
+  private PreciseEvaluator at(List<Rational> point) {
     Map<Expr, PreciseInterval> inputs = new HashMap<>();
     for (int i = 0; i < point.size(); i++) {
-      inputs.put(region.symbols.get(i), PreciseInterval.of(point.get(i), precision));
+      inputs.put(region.symbols.get(i), PreciseInterval.of(point.get(i), bits));
     }
-    return new PreciseEvaluator(inputs, precision);
+    return new PreciseEvaluator(inputs, bits);
   }
 
   private static Rational width(PreciseInterval range) {

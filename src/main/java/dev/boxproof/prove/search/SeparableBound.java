@@ -48,16 +48,13 @@ final class SeparableBound implements SlabTest {
     return unbounded > 0 ? Double.NEGATIVE_INFINITY : finite;
   }
 
-  /** Whether any slab could be closed: no term is above zero at the centre. */
-  boolean mayTrim(int variable) {
-    return unbounded == (terms[variable] == Double.NEGATIVE_INFINITY ? 1 : 0);
-  }
-
   /** Whether the bound is positive on a slab of the box last minimised over. */
   @Override
   public boolean closes(int variable, double lower, double upper) {
-    double others = unbounded > 0 ? finite : Round.subDown(finite, terms[variable]);
-    return mayTrim(variable) && Round.addDown(others, leastTerm(variable, lower, upper)) > 0;
+    boolean endless = terms[variable] == Double.NEGATIVE_INFINITY;
+    double others = endless ? finite : Round.subDown(finite, terms[variable]);
+    return unbounded == (endless ? 1 : 0)
+        && Round.addDown(others, leastTerm(variable, lower, upper)) > 0;
   }
 
   private double leastTerm(int i, double lower, double upper) {
@@ -79,10 +76,10 @@ final class SeparableBound implements SlabTest {
     if (h <= 0) {
       return Math.min(valueAt(s, h, from), valueAt(s, h, to));
     }
-    if (Round.addDown(s, Round.mulDown(h, 2 * from)) >= 0) {
+    if (Round.addDown(s, Round.mulDown(2, Round.mulDown(h, from))) >= 0) {
       return valueAt(s, h, from);
     }
-    if (Round.addUp(s, Round.mulUp(h, 2 * to)) <= 0) {
+    if (Round.addUp(s, Round.mulUp(2, Round.mulUp(h, to))) <= 0) {
       return valueAt(s, h, to);
     }
     return -Round.divUp(Round.mulUp(s, s), Round.mulDown(4, h));

@@ -32,6 +32,11 @@ final class Shaver {
     this.screen = screen;
   }
 
+  /** In one or two variables bisection does as well. */
+  boolean applies() {
+    return region.size > 2;
+  }
+
   /**
    * Returns whether any of the box is left. A box is shaved at each visit for as long as that pays,
    * and then after a pause that is the longer the deeper it is.

@@ -10,6 +10,7 @@ final class SignExaminer implements Examiner {
   /** Easy goals end before so many boxes, and never pay for Hessians. */
   private static final int YOUTH = 12;
 
+  /** In one variable, higher derivatives join in after so many. */
   private static final int SERIES_AGE = 48;
 
   private final Region region;
@@ -36,7 +37,7 @@ final class SignExaminer implements Examiner {
   public void examine(Box[] boxes, int count, Task task) {
     boolean grown = task.age >= YOUTH;
     // The first look at the whole box comes before any shaving, and often ends the search.
-    boolean shaves = task.age > 1 && region.size > 2;
+    boolean shaves = task.age > 1 && shaver.applies();
     List<Box> kept = new ArrayList<>(Batch.LANES);
     for (int k = 0; k < count; k++) {
       if (!shaves || shaver.survives(boxes[k], task)) {
@@ -107,7 +108,7 @@ final class SignExaminer implements Examiner {
   private void divide(Probe probe, Task task) {
     Box box = probe.box;
     int variable = isBeyondDoubles(probe) ? -1 : chooser.choose(probe);
-    if (probe.hasShrunkMuch() || (box.awaitsShaving && region.size > 2)) {
+    if (probe.hasShrunkMuch() || (box.awaitsShaving && shaver.applies())) {
       task.open.add(box);
     } else if (variable < 0) {
       task.giveUp(box);

@@ -63,8 +63,7 @@ final class StubbornBoxes {
 
   /** Takes one step in the precise tier, and returns the candidates that it met. */
   List<List<Point>> advance() {
-    PreciseSubdivision attempt =
-        current == null ? new PreciseSubdivision(region, waiting.element(), bits) : current;
+    PreciseSubdivision attempt = current == null ? start(waiting.element()) : current;
     attempt.advance();
     current = attempt.isClosed() || attempt.hasFailed() ? null : attempt;
     if (attempt.isClosed()) {
@@ -79,6 +78,13 @@ final class StubbornBoxes {
       abandon(waiting.remove());
     }
     return attempt.hasFailed() ? attempt.candidates() : List.of();
+  }
+
+  /** The precision fixes the ends of the whole box, so all parts of one proof must share it. */
+  private PreciseSubdivision start(Box box) {
+    return bits == DOUBLE_BITS
+        ? PreciseSubdivision.fineEnough(region, box)
+        : new PreciseSubdivision(region, box, bits);
   }
 
   /** Whether subdivision has met a box that it cannot close in any tier. */

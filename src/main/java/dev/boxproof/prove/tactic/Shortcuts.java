@@ -1,7 +1,9 @@
 package dev.boxproof.prove.tactic;
 
 import dev.boxproof.algebra.LinearForm;
+import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Goal;
@@ -40,8 +42,14 @@ public final class Shortcuts {
     if (splitsKink(goal)) {
       return byBothPieces(goal, concaveKinks(goal.expr()).get(0), session);
     }
-    Expr opened =
-        Distribution.overPositiveFactors(goal.expr(), session.subdivisions().over(goal.domain()));
+    Enclosures box = session.subdivisions().over(goal.domain());
+    if (!Session.isHuge(goal) && Graph.contains(goal.expr(), node -> overflows(node, box))) {
+      Proof proof = Simplifying.shorten(goal, session);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    Expr opened = Distribution.overPositiveFactors(goal.expr(), box);
     if (!opened.equals(goal.expr())) {
       return Identities.rewrite(goal, opened, session, Shortcuts::restateOrSubdivide);
     }
@@ -58,6 +66,13 @@ public final class Shortcuts {
       session.learn(proof);
     }
     return proof;
+  }
+
+  /** Where exponentials overflow, cancelling them spares a slow search in the precise tier. */
+  private static boolean overflows(Expr node, Enclosures box) {
+    return node.op() == Op.EXP
+        && Double.isFinite(box.of(node.arg(0)).hi())
+        && !Double.isFinite(box.of(node).hi());
   }
 
   /** The terms at whose kink the whole expression is the smaller of two smoother ones. */

@@ -60,6 +60,11 @@ class ShortcutsTest {
   }
 
   @Test
+  void cancelsExponentialsThatOverflow() {
+    separates("var x in [900, 999]; claim exp(2*x)/exp(2*x - 2) >= ", "7.389", "7.3891", 10);
+  }
+
+  @Test
   void clearsPositiveDenominatorsFromAssumptions() {
     String problem = "var x, y in [0.01, 100]; assume 1/x + 4/y <= 1; claim x + y >= ";
     separates(problem, "8.9999", "9.0001", 1_000);
