@@ -5,11 +5,18 @@ import dev.boxproof.claim.Guards;
 import dev.boxproof.expr.Expr;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Exact facts about expressions with no variables. */
 public final class Constants {
   /** The highest precision tried; a constant that it cannot tell from zero stays undecided. */
   public static final int MAX_BITS = 8192;
+
+  private static final int MAX_REMEMBERED = 1024;
+
+  /** Constants that took every precision in vain. A search meets the same ones again and again. */
+  private static final Set<Expr> UNDECIDED = ConcurrentHashMap.newKeySet();
 
   private Constants() {}
 
@@ -21,6 +28,9 @@ public final class Constants {
     LinearForm linear = LinearForm.of(constant);
     if (linear.parts().isEmpty()) {
       return OptionalInt.of(linear.constant().signum());
+    }
+    if (UNDECIDED.contains(constant)) {
+      return OptionalInt.empty();
     }
     int sign = new ConstantEnclosures(128).strictSign(constant);
     if (sign != 0) {
@@ -39,7 +49,14 @@ public final class Constants {
     for (int bits = 512; sign == 0 && bits <= MAX_BITS; bits *= 4) {
       sign = new ConstantEnclosures(bits).strictSign(constant);
     }
-    return sign == 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+    if (sign != 0) {
+      return OptionalInt.of(sign);
+    }
+    if (UNDECIDED.size() >= MAX_REMEMBERED) {
+      UNDECIDED.clear();
+    }
+    UNDECIDED.add(constant);
+    return OptionalInt.empty();
   }
 
   /** Whether a constant certainly has a value. */

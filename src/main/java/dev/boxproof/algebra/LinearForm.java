@@ -12,7 +12,8 @@ import java.util.Map;
 
 /**
  * An expression as a rational constant plus rational multiples of its parts, found by opening sums
- * and rational factors. It has no side conditions and takes linear time.
+ * and rational factors. It has no side conditions and takes linear time. A node that is itself
+ * weighted by too long a number stays a part, since nested factors could grow without limit.
  *
  * @param parts the nonzero coefficient of each part, in order of first occurrence
  */
@@ -24,6 +25,10 @@ public record LinearForm(Rational constant, Map<Expr, Rational> parts) {
     for (int i = opened.size() - 1; i >= 0; i--) {
       Expr node = opened.get(i);
       Rational weight = weights.getOrDefault(node, Rational.ZERO);
+      if (Work.isTooLong(weight.bitLength())) {
+        continue;
+      }
+      weights.remove(node);
       if (node.op() != Op.SUM) {
         weight = node.op() == Op.NEGATE ? weight.negate() : weight.multiply(node.arg(0).value());
       }
@@ -41,7 +46,7 @@ public record LinearForm(Rational constant, Map<Expr, Rational> parts) {
       Rational weight = weights.remove(leaf);
       if (weight != null && leaf.isNumber()) {
         constant = constant.add(weight.multiply(leaf.value()));
-      } else if (weight != null && !weight.isZero() && !isLinear(leaf)) {
+      } else if (weight != null && !weight.isZero()) {
         parts.put(leaf, weight);
       }
     }

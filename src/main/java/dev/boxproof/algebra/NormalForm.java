@@ -38,7 +38,7 @@ public final class NormalForm {
     work = new Work(operations);
     atoms = new Atoms(work);
     arithmetic = new TermArithmetic(atoms, work);
-    trigonometry = new Trigonometry(atoms, arithmetic);
+    trigonometry = new Trigonometry(this);
   }
 
   /** Takes it as known that an expression is nonnegative, or positive if strict. */
@@ -96,9 +96,9 @@ public final class NormalForm {
       case SIN -> trigonometry.sin(u);
       case COS -> trigonometry.cos(u);
       case TAN -> divide(trigonometry.sin(u), trigonometry.cos(u));
-      case ASIN -> trigonometry.asin(u);
-      case ACOS -> trigonometry.acos(u);
-      case ATAN -> trigonometry.atan(u);
+      case ASIN -> trigonometry.principalAngle(node, Op.SIN).orElseGet(() -> trigonometry.asin(u));
+      case ACOS -> trigonometry.principalAngle(node, Op.COS).orElseGet(() -> trigonometry.acos(u));
+      case ATAN -> trigonometry.principalAngle(node, Op.TAN).orElseGet(() -> trigonometry.atan(u));
       case SINH -> mean(exp(u), exp(u.negate()).negate());
       case COSH -> mean(exp(u), exp(u.negate()));
       case TANH -> divide(mean(exp(u), exp(u.negate()).negate()), mean(exp(u), exp(u.negate())));

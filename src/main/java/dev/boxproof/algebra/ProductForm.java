@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 
 /**
  * An expression as a product of powers of its factors, in linear time. Numbers are factors like any
- * other, and a negation is a factor -1.
+ * other, and a negation is a factor -1. A node whose own exponent is too long a number is not
+ * opened.
  *
  * @param factors the nonzero exponent of each factor, in order of first occurrence
  */
@@ -38,6 +39,10 @@ public record ProductForm(Map<Expr, Rational> factors) {
     for (int i = opened.size() - 1; i >= 0; i--) {
       Expr node = opened.get(i);
       Rational outer = exponents.getOrDefault(node, Rational.ZERO);
+      if (Work.isTooLong(outer.bitLength())) {
+        continue;
+      }
+      exponents.remove(node);
       List<Expr> operands = operands(node);
       for (int k = 0; k < operands.size(); k++) {
         Rational inner = k == 1 && node.op() == Op.DIVIDE ? Rational.MINUS_ONE : exponent(node);
@@ -51,7 +56,7 @@ public record ProductForm(Map<Expr, Rational> factors) {
     Map<Expr, Rational> factors = new LinkedHashMap<>();
     for (Expr leaf : leaves) {
       Rational exponent = exponents.getOrDefault(leaf, Rational.ZERO);
-      if (!exponent.isZero() && !opens.test(leaf)) {
+      if (!exponent.isZero()) {
         factors.put(leaf, exponent);
       }
     }

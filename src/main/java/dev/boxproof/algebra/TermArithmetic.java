@@ -31,6 +31,7 @@ final class TermArithmetic {
     Monomial reduced = monomial;
     for (Power power : monomial.powers()) {
       Expr atom = power.base();
+      Work.requireShort(power.exponent().bitLength());
       if (atom.isNumber()) {
         Rational whole = multipleBelow(power.exponent(), Rational.ONE);
         coefficient = coefficient.multiply(work.power(atom.value(), whole));
@@ -95,6 +96,7 @@ final class TermArithmetic {
   }
 
   private Monomial primes(BigInteger number) {
+    Work.requireShort(number.bitLength());
     Monomial factors = Monomial.ONE;
     for (int p = 2; p <= LARGEST_TRIAL_DIVISOR && number.bitLength() > 1; p += p == 2 ? 1 : 2) {
       BigInteger prime = BigInteger.valueOf(p);

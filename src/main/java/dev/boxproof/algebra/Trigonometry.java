@@ -7,10 +7,12 @@ import dev.boxproof.precise.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Normal forms of the circular functions: their symmetries, shifts by multiples of pi/2, values at
- * multiples of pi/4 and pi/6, and cos^2 = 1 - sin^2.
+ * multiples of pi/4 and pi/6 and at their inverses, and cos^2 = 1 - sin^2.
  */
 final class Trigonometry {
   /** The angles from 0 to pi/2, in twelfths of pi, whose squared sine is 0/4, 1/4, ..., 4/4. */
@@ -18,12 +20,14 @@ final class Trigonometry {
 
   private static final Term PI = Term.ofAtom(Expr.PI);
 
+  private final NormalForm form;
   private final Atoms atoms;
   private final TermArithmetic arithmetic;
 
-  Trigonometry(Atoms atoms, TermArithmetic arithmetic) {
-    this.atoms = atoms;
-    this.arithmetic = arithmetic;
+  Trigonometry(NormalForm form) {
+    this.form = form;
+    atoms = form.atoms;
+    arithmetic = form.arithmetic;
   }
 
   Term sin(Term angle) {
@@ -47,8 +51,25 @@ final class Trigonometry {
       }
     }
     Term reduced = arithmetic.add(rest);
-    Term value = quarters.testBit(0) ? reducedCos(reduced) : reducedSin(reduced);
+    Term value = atInverse(reduced, quarters.testBit(0));
+    if (value == null) {
+      value = quarters.testBit(0) ? reducedCos(reduced) : reducedSin(reduced);
+    }
     return quarters.testBit(1) ? value.negate() : value;
+  }
+
+  /** The sine or cosine of plus or minus asin(u) or atan(u), whose cosines are never negative. */
+  private @Nullable Term atInverse(Term angle, boolean cosine) {
+    Expr signed = angle.toExpr();
+    Expr call = signed.op() == Op.NEGATE ? signed.arg(0) : signed;
+    if (call.op() != Op.ASIN && call.op() != Op.ATAN) {
+      return null;
+    }
+    Expr u = signed.equals(call) ? call.arg(0) : call.arg(0).negate();
+    if (call.op() == Op.ASIN) {
+      return form.of(cosine ? Expr.ONE.subtract(u.pow(2)).apply(Op.SQRT) : u);
+    }
+    return form.of((cosine ? Expr.ONE : u).divide(Expr.ONE.add(u.pow(2)).apply(Op.SQRT)));
   }
 
   private Term reducedSin(Term angle) {
@@ -69,6 +90,23 @@ final class Trigonometry {
       atoms.relate(power.base(), new Expansion(Rational.TWO, square));
     }
     return cosine;
+  }
+
+  /** The angle a of {@code inverse(function(a))}, if a is known to be in the inverse's range. */
+  Optional<Term> principalAngle(Expr inverse, Op function) {
+    if (inverse.arg(0).op() != function) {
+      return Optional.empty();
+    }
+    Expr angle = inverse.arg(0).arg(0);
+    Expr least = function == Op.COS ? Expr.ZERO : Expr.PI.multiply(Rational.HALF.negate());
+    boolean inRange = true;
+    for (Expr room : List.of(angle.subtract(least), least.add(Expr.PI).subtract(angle))) {
+      if (!atoms.isNonnegative(form.of(room))) {
+        atoms.wishes().add(room);
+        inRange = false;
+      }
+    }
+    return inRange ? Optional.of(form.of(angle)) : Optional.empty();
   }
 
   Term asin(Term sine) {

@@ -45,8 +45,12 @@ final class Work {
     return integer.numerator().intValueExact();
   }
 
-  private static void requireShort(long bits) {
-    if (bits > MAX_BITS) {
+  static boolean isTooLong(long bits) {
+    return bits > MAX_BITS;
+  }
+
+  static void requireShort(long bits) {
+    if (isTooLong(bits)) {
       throw new NoNormalFormException("the normal form has too long a number");
     }
   }

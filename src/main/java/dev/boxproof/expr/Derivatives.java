@@ -136,7 +136,8 @@ public final class Derivatives {
     if (a.isZero() || b.isZero()) {
       return Expr.ZERO;
     }
-    return unscaled(a).multiply(unscaled(b)).multiply(scale(a).multiply(scale(b)));
+    Expr factor = Expr.of(scale(a)).multiply(Expr.of(scale(b)));
+    return unscaled(a).multiply(unscaled(b)).multiply(factor);
   }
 
   private static Expr over(Expr a, Expr b) {

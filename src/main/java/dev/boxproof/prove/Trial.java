@@ -27,7 +27,7 @@ final class Trial {
     this.claim = claim;
     this.effort = effort;
     this.monitor = monitor;
-    refuter = new Refuter(claim);
+    refuter = new Refuter(claim, effort);
     session = new Session(effort);
   }
 

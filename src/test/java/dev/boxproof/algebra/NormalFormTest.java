@@ -8,11 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Guards;
+import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
+import dev.boxproof.support.ExactValue;
 import dev.boxproof.support.RandomExpressions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +60,9 @@ class NormalFormTest {
           "cos(x)^4 - sin(x)^2",
           "sqrt(-cos(x))^5 + 1",
           "tan(x + pi/3)",
+          "asin(sin(x))*sqrt(pi/2 - x) + acos(cos(y))*sqrt(y)*sqrt(pi - y)",
+          "sin(acos(x/4)) + cos(pi - asin(y/4))*sin(-asin(z/4))",
+          "sin(atan(-x)) + cos(atan(y) + pi/2) - cos(atan(z))",
           "asin(abs(x)/x)",
           "atan(-x/abs(x))",
           "acos(-x/3) + asin(x/3)",
@@ -83,6 +90,11 @@ class NormalFormTest {
         "log(6*exp(x)) - log(2) - log(3) - x",
         "1/(1 + exp(-x)) + 1/(1 + exp(x)) - 1",
         "sin(x)^2 + cos(-x)^2 - 1",
+        "sin(asin(x)) + cos(acos(-x))",
+        "tan(atan(x + y)) - x - y",
+        "asin(sin(1.57)) + atan(tan(-1.57))",
+        "acos(cos(0.001)) + acos(cos(3.141)) - 3.142",
+        "sin(acos(x)) - sqrt(1 - x^2)",
         "cosh(x)^2 - sinh(x)^2 - 1",
         "4*atan(1) - pi + sin(pi) + 2*cos(pi/3) - 1",
         "min(x, y) + max(x, y) - x - y",
@@ -99,6 +111,11 @@ class NormalFormTest {
         "sqrt(x^2) - x",
         "(x^2)^1.5 - x^3",
         "log(x^2) - log(abs(x))",
+        "asin(sin(x)) - x",
+        "asin(sin(1.571)) - 1.571",
+        "atan(tan(-1.571)) + 1.571",
+        "acos(cos(-0.001)) + 0.001",
+        "acos(cos(3.142)) - 3.142",
         "asin(abs(x)/x) - pi/2"
       })
   void doesNotCancelWhatDependsOnASign(String text) {
@@ -129,6 +146,31 @@ class NormalFormTest {
   @ValueSource(strings = {"(x + y + z + 1)^200 + 1", "(x + 1)^100000000 + x", "(2*x)^(10^20)"})
   void givesUpPastItsCap(String text) {
     assertThrows(NoNormalFormException.class, () -> new NormalForm(20_000).of(parse(text)));
+  }
+
+  @Test
+  void nestedFactorsAndExponentsDoNotGrowWithoutLimit() {
+    Expr x = parse("x");
+    Expr large = parse("1e9999 + 1");
+    Expr sum = x;
+    Expr power = x;
+    for (int i = 0; i < 20; i++) {
+      sum = large.multiply(sum.add(x));
+      power = power.pow(large);
+    }
+    List<Rational> numbers = new ArrayList<>(LinearForm.of(sum).parts().values());
+    numbers.addAll(ProductForm.of(power).factors().values());
+    for (Expr node : Graph.nodes(List.of(new Derivatives().partial(power, x)))) {
+      if (node.isNumber()) {
+        numbers.add(node.value());
+      }
+    }
+    assertTrue(numbers.stream().allMatch(number -> number.bitLength() < 100_000));
+
+    Map<Expr, Rational> one = Map.of(x, Rational.ONE);
+    Expr inner = large.multiply(large.multiply(x.add(x)).add(x));
+    assertEquals(ExactValue.of(inner, one), ExactValue.of(LinearForm.of(inner).toExpr(), one));
+    assertEquals(Map.of(power.arg(0), large.value()), ProductForm.of(power).factors());
   }
 
   @Test

@@ -46,7 +46,7 @@ class CheckerTest {
       node @1 exp @0
       node @2 number -1
       node @3 sum @1 @2
-      rule lemma @3
+      rule assume @3
       keep
       subdivide 64
       enclose
@@ -136,8 +136,8 @@ class CheckerTest {
         damage(REUSE, "sum @1 @2", "sum @1 @3", 8, "defined above"),
         damage(REUSE, "sum @1 @2", "sin @1 @2", 8, "does not take 2"),
         damage(REUSE, "node @1", "node @0", 6, "numbered in order"),
-        damage(REUSE, "lemma @3", "lemma", 9, "hint"),
-        damage(REUSE, "lemma", "trust", 9, "no such rule"),
+        damage(REUSE, "assume @3", "assume", 9, "hint"),
+        damage(REUSE, "assume", "trust", 9, "no such rule"),
         damage(REFUTATION, "<", "<=", 5, "not shown to break"),
         damage(REFUTATION, "y=1", "y=2", 5, "in the domain"),
         damage(REFUTATION, " y=1", "", 5, "no value for y"),

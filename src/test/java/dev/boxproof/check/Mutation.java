@@ -35,7 +35,7 @@ enum Mutation {
           "rule sum 0",
           "rule minors",
           "rule widen 0 yes",
-          "rule lemma @0",
+          "rule assume @0",
           "refutation undefined",
           "refutation pole");
 

@@ -4,9 +4,11 @@ import static dev.boxproof.support.Oracle.DIGITS;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
+import dev.boxproof.claim.Point;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
+import dev.boxproof.precise.Rational;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +39,19 @@ public record Jet(BigDecimal value, BigDecimal slope, BigDecimal bend, boolean s
           new Jet(new BigDecimal(point.get(v)), new BigDecimal(direction.get(v)), ZERO, true);
       jets.put(RandomExpressions.VARIABLES.get(v), line);
     }
+    return evaluate(f, jets);
+  }
+
+  /** The value of f at an exact point. */
+  public static BigDecimal valueAt(Expr f, Point point)
+      throws UndefinedException, UnreliableException {
+    Map<Expr, Jet> jets = new HashMap<>();
+    point.coordinates().forEach((name, x) -> jets.put(Expr.variable(name), constant(x)));
+    return evaluate(f, jets).value;
+  }
+
+  private static Jet evaluate(Expr f, Map<Expr, Jet> jets)
+      throws UndefinedException, UnreliableException {
     for (Expr node : Graph.nodes(List.of(f), jets::containsKey)) {
       Jet jet = apply(node, node.args().stream().map(jets::get).toList());
       if (jet.value.signum() != 0 && Math.abs(jet.value.precision() - jet.value.scale()) > 18) {
@@ -50,8 +65,7 @@ public record Jet(BigDecimal value, BigDecimal slope, BigDecimal bend, boolean s
   private static Jet apply(Expr node, List<Jet> args)
       throws UndefinedException, UnreliableException {
     return switch (node.op()) {
-      case NUMBER ->
-          constant(node.value().toDecimal(DIGITS.getPrecision(), DIGITS.getRoundingMode()));
+      case NUMBER -> constant(node.value());
       case PI -> constant(Oracle.pi());
       case SUM -> args.stream().reduce(Jet::add).orElseThrow();
       case NEGATE -> args.get(0).times(ONE.negate());
@@ -67,6 +81,10 @@ public record Jet(BigDecimal value, BigDecimal slope, BigDecimal bend, boolean s
           args.get(0).times(ONE.negate()).max(args.get(1).times(ONE.negate())).times(ONE.negate());
       default -> args.get(0).elementary(node.op());
     };
+  }
+
+  private static Jet constant(Rational value) {
+    return constant(value.toDecimal(DIGITS.getPrecision(), DIGITS.getRoundingMode()));
   }
 
   private static Jet constant(BigDecimal value) {

@@ -58,6 +58,17 @@ public final class Landscape {
     return !survey(e).looksNegative();
   }
 
+  /** Whether rounding errors could explain all of an expression's value at every sample. */
+  public boolean looksZero(Expr e) {
+    for (double[] point : points) {
+      Interval value = at(point).of(e);
+      if (!value.isEmpty() && !value.contains(0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** 1 if an expression looks nonnegative, else -1 if it looks nonpositive, else 0. */
   public int sign(Expr e) {
     boolean rising = !survey(e).hasNegativeSample();

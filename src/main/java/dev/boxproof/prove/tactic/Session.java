@@ -73,7 +73,8 @@ public final class Session {
     failedWithDetours.clear();
     subdivisions.renew(allowance.boxes());
     try {
-      return tactic.attempt(goal, this);
+      Proof proof = tactic.attempt(goal, this);
+      return proof == null ? null : checked(proof, goal);
     } catch (NoNormalFormException tooLarge) {
       return null;
     }

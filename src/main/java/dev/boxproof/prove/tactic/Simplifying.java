@@ -14,6 +14,7 @@ import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.rules.Domains;
+import dev.boxproof.rules.Evaluate;
 import dev.boxproof.rules.Facts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** Tactics that rewrite a goal by its normal form. */
 final class Simplifying {
   private Simplifying() {}
+
+  /** A margin that is zero throughout would mislead every other tactic, so it is seen to first. */
+  static @Nullable Proof cancelIdentity(Goal goal, Session session) {
+    return !goal.expr().isConstant() && session.landscape(goal.domain()).looksZero(goal.expr())
+        ? Identities.rewrite(goal, Expr.ZERO, session, new Evaluate())
+        : null;
+  }
 
   /** Cancels exactly, and splits what is left into factors or into nonnegative terms. */
   static @Nullable Proof factor(Goal goal, Session session) {

@@ -18,6 +18,7 @@ final class Tactics {
   private static final List<Tactic> SIGN =
       List.of(
           Narrowing::dropUnused,
+          Simplifying::cancelIdentity,
           Narrowing::eliminateUnbounded,
           Structure::byOutermostOperation,
           Estimates::match,

@@ -15,6 +15,7 @@ import dev.boxproof.prove.guess.Chords;
 import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.prove.local.FeasibleBoxes;
 import dev.boxproof.prove.local.NearbyPoints;
+import dev.boxproof.prove.search.Effort;
 import dev.boxproof.rules.Witnesses;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Turns suspicions about one claim's goals into confirmed witnesses. Not thread-safe. */
 public final class Refuter {
   private final Claim claim;
+  private final Effort effort;
   private final Set<Witness> rejected = new HashSet<>();
   private @Nullable Witness found;
 
-  public Refuter(Claim claim) {
+  public Refuter(Claim claim, Effort effort) {
     this.claim = claim;
+    this.effort = effort;
   }
 
   /** The first witness that was confirmed. */
@@ -39,9 +42,11 @@ public final class Refuter {
     return Optional.ofNullable(found);
   }
 
-  /** Tries a witness, unless one is known already. Returns whether the claim is now refuted. */
+  /**
+   * Tries a witness, unless one is known or time is up. Returns whether the claim is now refuted.
+   */
   public boolean offer(Witness witness) {
-    if (found == null && !rejected.contains(witness)) {
+    if (found == null && !rejected.contains(witness) && !effort.mustStop()) {
       try {
         Witnesses.confirm(claim, witness);
         found = witness;
