@@ -3,6 +3,8 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.expr.AffineForm;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
+import dev.boxproof.expr.Op;
+import dev.boxproof.expr.Scaled;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
@@ -20,6 +22,22 @@ import org.jspecify.annotations.Nullable;
 /** Proves a sum convex by its terms, grouping those that are not convex alone. */
 final class Combinations {
   private Combinations() {}
+
+  /** The terms of a piecewise estimator are convex as they are bracketed, if not when opened. */
+  static @Nullable Proof asBracketed(Goal goal, Session session) {
+    Estimate.Terms terms = Estimate.Terms.of(goal.expr());
+    boolean nested =
+        terms.varying().stream()
+            .anyMatch(term -> Scaled.of(term).core().op() == Op.SUM && Kinks.occurIn(term));
+    if (terms.varying().size() < 2
+        || !nested
+        || !terms.varying().stream().allMatch(session.landscape(goal.domain())::looksConvex)) {
+      return null;
+    }
+    List<Expr> all = new ArrayList<>(terms.varying());
+    all.add(terms.constant());
+    return Identities.rewrite(goal, Expr.sum(all), session, new Sum(0));
+  }
 
   static @Nullable Proof termByTerm(Goal goal, Session session) {
     Combination combination = Combination.of(goal.expr());

@@ -105,7 +105,12 @@ final class OperandEstimates {
 
   /** Puts the operands in the place of their estimators, which leaves an envelope's own plane. */
   static @Nullable Proof ofOperands(Estimate estimate) {
-    List<Expr> operands = operands(Scaled.of(estimate.function()).core());
+    Expr f = Scaled.of(estimate.function()).core();
+    if (f.op().isPiecewise() && f.op() == Scaled.of(estimate.estimator()).core().op()) {
+      // Each piece belongs to an operand of its own.
+      return null;
+    }
+    List<Expr> operands = operands(f);
     List<Plane> planes = new ArrayList<>();
     for (Terms reading : estimate.readings()) {
       addPlanes(estimate, reading, operands, planes);

@@ -4,6 +4,7 @@ import dev.boxproof.algebra.Constants;
 import dev.boxproof.algebra.LinearForm;
 import dev.boxproof.algebra.ProductForm;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Op;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.Goal;
@@ -45,6 +46,19 @@ final class Structure {
   private static @Nullable Proof byWhatDoesNotCancel(Goal goal, Session session) {
     List<Expr> left = LinearForm.of(goal.expr()).summands();
     return left.size() > 1 ? null : Identities.rewrite(goal, Expr.sum(left), session);
+  }
+
+  /** Leaves out the nonlinear parts of a sum that cancel, which enclosures would count twice. */
+  static @Nullable Proof withoutCancelledParts(Goal goal, Session session) {
+    LinearForm form = LinearForm.of(goal.expr());
+    for (Expr node : Graph.nodes(List.of(goal.expr()), part -> !LinearForm.isLinear(part))) {
+      for (Expr part : node.args()) {
+        if (part.depth() > 1 && !LinearForm.isLinear(part) && !form.parts().containsKey(part)) {
+          return Identities.rewrite(goal, form.toExpr(), session);
+        }
+      }
+    }
+    return null;
   }
 
   /** Proves a sum whose terms all look nonnegative. */

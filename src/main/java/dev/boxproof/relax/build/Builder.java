@@ -153,10 +153,7 @@ public final class Builder {
     Optional<Expr> signomial = Factor.distributed(node);
     if (signomial.isPresent()
         && node.variables().stream().allMatch(x -> bench.range(x).sign() > 0)) {
-      return estimator(signomial.get(), side)
-          .map(e -> e.equals(signomial.get()) ? node : e)
-          .stream()
-          .toList();
+      return ofEqual(signomial.get(), node, side);
     }
     if (node.args().size() == 1 || node.arg(0).isConstant() || node.arg(1).isConstant()) {
       return new Univariate(node, side, operand(Curve.operand(node)), bench)
@@ -165,9 +162,14 @@ public final class Builder {
     if (node.op() == Op.POWER) {
       Expr exponential = node.arg(1).multiply(node.arg(0).apply(Op.LOG)).apply(Op.EXP);
       boolean positive = bench.range(node.arg(0)).hull().lo() > 0;
-      return positive ? estimator(exponential, side).stream().toList() : List.of();
+      return positive ? ofEqual(exponential, node, side) : List.of();
     }
     return product(node, side);
+  }
+
+  /** The estimator of another way to write a node, which is the node itself if it is exact. */
+  private List<Expr> ofEqual(Expr equal, Expr node, Curvature side) {
+    return estimator(equal, side).map(e -> e.equals(equal) ? node : e).stream().toList();
   }
 
   private Optional<Expr> sum(Expr node, Curvature side) {
