@@ -200,7 +200,7 @@ class SignRulesTest {
   @Test
   void horizon() {
     Rule rule = new Horizon(expr("2"));
-    proves(rule, "var x, y in [-inf, inf]; claim x^2 + y^2 - x*y >= -1");
+    proves(rule, "var x, y in [-inf, inf]; claim x^2 + y^2 - 2*x*y >= -1");
     refuses(rule, "var x, y in [-inf, inf]; claim x^2 + y^2 - 2.000001*x*y >= -1");
     refuses(rule, "var x in [-inf, 1]; claim x^2 + 1e-9*x^3 >= -1");
     proves(rule, "var x in [-1, inf]; claim x^2 + x^3 >= -1");

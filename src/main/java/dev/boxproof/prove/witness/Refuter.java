@@ -42,11 +42,9 @@ public final class Refuter {
     return Optional.ofNullable(found);
   }
 
-  /**
-   * Tries a witness, unless one is known or time is up. Returns whether the claim is now refuted.
-   */
+  /** Tries a witness, unless one is known already. Returns whether the claim is now refuted. */
   public boolean offer(Witness witness) {
-    if (found == null && !rejected.contains(witness) && !effort.mustStop()) {
+    if (found == null && !rejected.contains(witness)) {
       try {
         Witnesses.confirm(claim, witness);
         found = witness;
@@ -59,14 +57,20 @@ public final class Refuter {
     return found != null;
   }
 
+  /** The same for one of many guesses, each of which may be slow to reject. */
+  private boolean offerInTime(Witness witness) {
+    return found != null || (!effort.mustStop() && offer(witness));
+  }
+
   /** Tries one point as a violation and as undefined, or two as a chord. */
   public boolean offer(List<Point> points) {
     Point first = points.get(0);
     if (points.size() == 2) {
-      return offer(Witness.of(Witness.Kind.CHORD, first, withIntegersOf(first, points.get(1))));
+      return offerInTime(
+          Witness.of(Witness.Kind.CHORD, first, withIntegersOf(first, points.get(1))));
     }
-    return offer(Witness.of(Witness.Kind.VIOLATION, first))
-        || offer(Witness.of(Witness.Kind.UNDEFINED, first));
+    return offerInTime(Witness.of(Witness.Kind.VIOLATION, first))
+        || offerInTime(Witness.of(Witness.Kind.UNDEFINED, first));
   }
 
   /** A shape claim names no integer variable, so a chord may leave them all as they are. */
@@ -116,7 +120,7 @@ public final class Refuter {
     for (int i = 0; i < count; i++) {
       Point first = nearA.get(Math.min(i, nearA.size() - 1));
       Point second = nearB.get(Math.min(i, nearB.size() - 1));
-      if (offer(Witness.of(kind, first, withIntegersOf(first, second)))) {
+      if (offerInTime(Witness.of(kind, first, withIntegersOf(first, second)))) {
         return true;
       }
     }
