@@ -44,7 +44,7 @@ public final class PeerBenchmark {
         live.add(peer);
       }
     }
-    Run ours = verify(folder, 1);
+    Run ours = verify(folder, 1, RUNS);
     Map<String, Map<String, String>> results = results(ours);
     System.out.println("| Claim | Verdict | Boxes | boxproof | IBEX | CoqInterval | Sollya |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|");
@@ -106,8 +106,8 @@ public final class PeerBenchmark {
     print("%n| Claim | Boxes | One thread | Two threads | Ratio |%n|---|--:|--:|--:|--:|%n");
     try (var files = Files.list(folder)) {
       for (Path file : files.sorted().toList()) {
-        Map<String, String> one = results(verify(file, 1)).values().iterator().next();
-        Map<String, String> two = results(verify(file, 2)).values().iterator().next();
+        Map<String, String> one = results(verify(file, 1, 1)).values().iterator().next();
+        Map<String, String> two = results(verify(file, 2, 1)).values().iterator().next();
         double alone = Double.parseDouble(one.get("seconds"));
         double paired = Double.parseDouble(two.get("seconds"));
         print(
@@ -117,13 +117,13 @@ public final class PeerBenchmark {
     }
   }
 
-  /** The fastest of several runs, each in a fresh JVM with a 256 MB heap. */
-  private static Run verify(Path claims, int threads) {
+  /** The fastest of so many runs, each in a fresh JVM with a 256 MB heap. */
+  private static Run verify(Path claims, int threads, int count) {
     String launcher = ROOT.resolve("boxproof").toString();
     List<String> command =
         List.of(launcher, "verify", "--json", "--threads", "" + threads, claims.toString());
     List<Run> runs = new ArrayList<>();
-    for (int k = 0; k < RUNS; k++) {
+    for (int k = 0; k < count; k++) {
       Run run = Run.of(command, Map.of("JAVA_OPTS", "-Xmx256m"), 3600);
       if (run.status() != 0 && run.status() != 1) {
         throw new IllegalStateException("not every claim was decided:\n" + run.output());
