@@ -21,8 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a Maven run. -->
     <boxproof.buildDirectory>${project.basedir}/target</boxproof.buildDirectory>
-    <!-- If true, a test fails when its outside data is missing; otherwise it is skipped. -->
-    <boxproof.requireShared>false</boxproof.requireShared>
     <jqwik.version>1.9.3</jqwik.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
@@ -143,11 +141,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <boxproof.requireShared>${boxproof.requireShared}</boxproof.requireShared>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
