@@ -18,7 +18,10 @@ import java.nio.file.Path;
  */
 public final class ReplayBenchmark {
   private static final long FEWEST_LEAVES = 100;
-  private static final int ROUNDS = 6;
+
+  /** Rounds go on until this much CPU time has brought no gain, so that the code is compiled. */
+  private static final double PATIENCE_SECONDS = 10;
+
   private static final double ROUND_SECONDS = 0.7;
   private static final Options OPTIONS = Options.defaults().withThreads(1).withProofsKept(true);
 
@@ -67,14 +70,17 @@ public final class ReplayBenchmark {
 
   private static double bestSeconds(Runnable work) {
     double best = Double.POSITIVE_INFINITY;
-    for (double first = cpuSeconds(); cpuSeconds() - first < ROUNDS * ROUND_SECONDS; ) {
+    double lastGain = cpuSeconds();
+    while (cpuSeconds() - lastGain < PATIENCE_SECONDS) {
       double start = cpuSeconds();
       int runs = 0;
       do {
         work.run();
         runs++;
       } while (cpuSeconds() - start < ROUND_SECONDS);
-      best = Math.min(best, (cpuSeconds() - start) / runs);
+      double seconds = (cpuSeconds() - start) / runs;
+      lastGain = seconds < 0.95 * best ? cpuSeconds() : lastGain;
+      best = Math.min(best, seconds);
     }
     return best;
   }
