@@ -3,6 +3,7 @@ package dev.boxproof.precise;
 import static dev.boxproof.precise.Direction.DOWN;
 import static dev.boxproof.precise.Direction.UP;
 
+import dev.boxproof.annotation.Internal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apfloat.Apfloat;
@@ -142,6 +143,18 @@ public final class PreciseInterval {
   /** The upper end as a fraction; see {@link #lowerRational}. */
   public Optional<Rational> upperRational() {
     return Conversions.toRational(hi, UP);
+  }
+
+  /** The exact lower end as a point; if there is none, this interval itself. */
+  @Internal
+  public PreciseInterval lowerEnd() {
+    return lo.isFinite() ? point(lo) : this;
+  }
+
+  /** The exact upper end as a point; if there is none, this interval itself. */
+  @Internal
+  public PreciseInterval upperEnd() {
+    return hi.isFinite() ? point(hi) : this;
   }
 
   /** A lower bound with at most so many significant decimal digits, or {@code -inf}. */

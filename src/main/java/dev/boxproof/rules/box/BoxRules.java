@@ -85,8 +85,7 @@ public final class BoxRules {
     int i = hints.integer(0, box.size() - 1);
     PreciseInterval range = box.get(i);
     if (step.rule() == BoxRule.FACE) {
-      PreciseInterval face = hints.side() < 0 ? Ends.lower(range) : Ends.upper(range);
-      require(range.contains(face), "the face is too large or too small a number");
+      PreciseInterval face = hints.side() < 0 ? range.lowerEnd() : range.upperEnd();
       return List.of(with(box, i, face));
     }
     Rational at = hints.number();
@@ -183,10 +182,8 @@ public final class BoxRules {
 
   /** Whether the box is bounded, and the whole box and the functions go on past one side of it. */
   private boolean hasRoom(List<PreciseInterval> box, PreciseEvaluator natural, int i, int side) {
-    PreciseInterval edge = side < 0 ? Ends.lower(whole.get(i)) : Ends.upper(whole.get(i));
-    boolean endless =
-        (side < 0 ? whole.get(i).lowerRational() : whole.get(i).upperRational()).isEmpty();
-    return (endless || edge.intersect(box.get(i)).isEmpty())
+    PreciseInterval edge = side < 0 ? whole.get(i).lowerEnd() : whole.get(i).upperEnd();
+    return (!edge.isBounded() || edge.intersect(box.get(i)).isEmpty())
         && !goal.variables().get(i).integer()
         && box.stream().allMatch(PreciseInterval::isBounded)
         && closedGuards.stream().allMatch(guard -> natural.enclose(guard).isPositive());

@@ -189,7 +189,7 @@ final class Forms {
         PreciseInterval sum = defined(entry.getValue(), atCentre);
         for (int k = 0; k < offsets.size(); k++) {
           PreciseInterval d = offsets.get(k);
-          PreciseInterval end = (vertex >> k & 1) == 0 ? Ends.lower(d) : Ends.upper(d);
+          PreciseInterval end = (vertex >> k & 1) == 0 ? d.lowerEnd() : d.upperEnd();
           sum = sum.add(defined(calculus.partial(entry.getValue(), k), onHull).multiply(end));
         }
         matrix.put(entry.getKey(), sum);

@@ -9,15 +9,15 @@ final class Parabola {
 
   static PreciseInterval least(PreciseInterval s, PreciseInterval a, PreciseInterval d) {
     PreciseInterval ray = PreciseInterval.of(Rational.ZERO, null, d.bits());
-    PreciseInterval half = Ends.lower(a).multiply(PreciseInterval.of(Rational.HALF, d.bits()));
-    return onRay(Ends.lower(s), half, d.intersect(ray))
-        .hull(onRay(Ends.lower(s.negate()), half, d.negate().intersect(ray)));
+    PreciseInterval half = a.lowerEnd().multiply(PreciseInterval.of(Rational.HALF, d.bits()));
+    return onRay(s.lowerEnd(), half, d.intersect(ray))
+        .hull(onRay(s.negate().lowerEnd(), half, d.negate().intersect(ray)));
   }
 
   /** The least of s e + h e^2 is at an end of the range, or at the vertex. */
   private static PreciseInterval onRay(PreciseInterval s, PreciseInterval h, PreciseInterval e) {
-    PreciseInterval from = Ends.lower(e);
-    PreciseInterval to = Ends.upper(e);
+    PreciseInterval from = e.lowerEnd();
+    PreciseInterval to = e.upperEnd();
     PreciseInterval ends =
         from.multiply(s.add(h.multiply(from))).hull(to.multiply(s.add(h.multiply(to))));
     PreciseInterval twice = h.add(h);

@@ -27,12 +27,12 @@ final class Semidefinite {
       PreciseInterval si = scales.get(kept.get(i));
       PreciseInterval zero = PreciseInterval.of(Rational.ZERO, si.bits());
       PreciseInterval half = PreciseInterval.of(Rational.HALF, si.bits());
-      floor[i][i] = Ends.lower(entries.getOrDefault(new Cell(kept.get(i), kept.get(i)), zero));
+      floor[i][i] = entries.getOrDefault(new Cell(kept.get(i), kept.get(i)), zero).lowerEnd();
       for (int j = 0; j < i; j++) {
         PreciseInterval entry = entries.getOrDefault(new Cell(kept.get(i), kept.get(j)), zero);
-        floor[i][j] = Ends.lower(Ends.lower(entry).add(Ends.upper(entry)).multiply(half));
+        floor[i][j] = entry.lowerEnd().add(entry.upperEnd()).multiply(half).lowerEnd();
         if (!entry.isZero()) {
-          PreciseInterval radius = Ends.upper(entry.subtract(floor[i][j]).abs());
+          PreciseInterval radius = entry.subtract(floor[i][j]).abs().upperEnd();
           PreciseInterval sj = scales.get(kept.get(j));
           floor[i][i] = floor[i][i].subtract(radius.multiply(sj).divide(si));
           floor[j][j] = floor[j][j].subtract(radius.multiply(si).divide(sj));

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.boxproof.claim.Domain;
+import dev.boxproof.claim.Variable;
+import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.Op;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.BoxRule;
@@ -221,6 +225,17 @@ class BoxReplayTest {
     accepts("var x in [0.5, 1.5]; " + claim, "definite 1 1");
     accepts("var x in [0, 1]; claim convex(x^3)", "definite 1 0.5");
     rejectsLast("var x in [-1e-10, 1]; claim convex(x^3)", "definite 1 0.5");
+  }
+
+  @Test
+  void anEndTooLongForAFractionIsStillAnEnd() {
+    // Just under 2^262144, and rounded out to it.
+    Expr shortfall = Expr.PI.multiply(Rational.TWO.pow(-80));
+    Expr end = Expr.of(2).pow(262_144).multiply(Expr.ONE.subtract(shortfall));
+    Variable x = Variable.between("x", end.negate(), Expr.ZERO);
+    BoxReplay replay = new BoxReplay(Goal.sign(Domain.of(x), x.symbol(), false), 64);
+    BoxStep descend = new BoxStep(BoxRule.DESCEND, List.of(Rational.ZERO, Rational.MINUS_ONE));
+    assertThrows(InvalidStepException.class, () -> replay.accept(descend, Runnable::run));
   }
 
   @Test
