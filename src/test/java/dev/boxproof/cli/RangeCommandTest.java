@@ -109,6 +109,17 @@ class RangeCommandTest {
   }
 
   @Test
+  void convexityAlongTheBoxSaysNothingOfAFixedVariablesRow() {
+    assertEquals("unknown", definitenessWithYFixed("x^2 - y^2"));
+    assertEquals("positive semidefinite", definitenessWithYFixed("x^2 - y"));
+  }
+
+  private static String definitenessWithYFixed(String f) {
+    Json json = Cli.run("range", f, "x in [0, 1]", "y in [1, 1]", "--hessian", "--json").json();
+    return json.get("hessian").text("definiteness");
+  }
+
+  @Test
   void refusesBadArguments() {
     assertEquals(2, Cli.run("range", "x + y", "x in [0, 1]").status());
     assertEquals(2, Cli.run("range", "x", "x in [0, 1]", "--digits", "0").status());

@@ -1,5 +1,6 @@
 package dev.boxproof.optimize.range;
 
+import dev.boxproof.algebra.Constants;
 import dev.boxproof.algebra.NoNormalFormException;
 import dev.boxproof.algebra.NormalForm;
 import dev.boxproof.claim.Assertion;
@@ -102,10 +103,25 @@ public record HessianRange(
   public Definiteness definiteness() {
     boolean up = convex.verdict() instanceof Verdict.Proved;
     boolean down = concave.verdict() instanceof Verdict.Proved;
-    if (up || down) {
+    if ((up || down) && !bendsAcrossAFixedVariable()) {
       return !up ? Definiteness.NEGATIVE : down ? Definiteness.ZERO : Definiteness.POSITIVE;
     }
     return hasChord(convex) && hasChord(concave) ? Definiteness.NEITHER : Definiteness.UNKNOWN;
+  }
+
+  /** No segment of the box runs along such a variable, so convexity says nothing of its row. */
+  private boolean bendsAcrossAFixedVariable() {
+    for (int i = 0; i < variables.size(); i++) {
+      Expr lower = variables.get(i).lower().value();
+      Expr upper = variables.get(i).upper().value();
+      boolean varies = lower == null || upper == null || Constants.isLess(lower, upper);
+      for (int j = 0; j < variables.size() && !varies; j++) {
+        if (!entry(i, j).equals(Interval.ZERO)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the verdicts failed because f or G has no value somewhere, or G does not increase. */
