@@ -7,7 +7,6 @@ import dev.boxproof.claim.Objective;
 import dev.boxproof.claim.Point;
 import dev.boxproof.model.Model;
 import dev.boxproof.model.Solution;
-import dev.boxproof.precise.PreciseInterval;
 import dev.boxproof.precise.Rational;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -93,7 +92,7 @@ final class Auditor {
   }
 
   private void auditGlobalValues(Objective goal) {
-    Optional<Rational> reached = isGlobal() ? reachedValue() : Optional.empty();
+    Optional<Rational> reached = isGlobal() ? reachedValue(goal) : Optional.empty();
     List<Question> pending = new ArrayList<>();
     reached.ifPresent(value -> pending.add(questions.optimal(goal, value)));
     options
@@ -113,13 +112,15 @@ final class Auditor {
   }
 
   /** The objective at the solver's point or, failing that, the value that the solver claims. */
-  private Optional<Rational> reachedValue() {
+  private Optional<Rational> reachedValue(Objective goal) {
     if (solution.point().isEmpty() || solution.status() == Solution.Status.INFEASIBLE) {
       return Optional.empty();
     }
+    // The better end of the enclosure, so that the point cannot beat itself.
+    boolean minimises = goal.sense() == Objective.Sense.MINIMIZE;
     return evaluation
         .flatMap(Evaluation::objective)
-        .flatMap(PreciseInterval::lowerRational)
+        .flatMap(value -> minimises ? value.lowerRational() : value.upperRational())
         .or(solution::objective);
   }
 

@@ -64,8 +64,9 @@ final class BoxValues {
     List<Violation> violations = new ArrayList<>();
     PreciseInterval largest = ZERO;
     for (Condition condition : conditions) {
-      Optional<PreciseInterval> amount = of(condition.excess()).map(ZERO::max);
-      if (amount.isEmpty() || !amount.get().isZero()) {
+      Optional<PreciseInterval> excess = of(condition.excess());
+      if (excess.isEmpty() || !condition.isMetBy(excess.get())) {
+        Optional<PreciseInterval> amount = excess.map(ZERO::max);
         violations.add(new Violation(condition.kind(), condition.name(), amount));
         largest = largest.max(amount.orElse(UNLIMITED));
       }

@@ -33,6 +33,9 @@ final class Questions {
 
   private static final int LIMIT_DIGITS = 17;
 
+  /** How much of the gap the shortening of a limit may add or take away. */
+  private static final Rational NEGLIGIBLE_SHARE = Rational.of(1, 1_000_000);
+
   private final Domain feasibleSet;
   private final AuditOptions options;
 
@@ -90,6 +93,9 @@ final class Questions {
         assumptions.addAll(variable.boundsOn(variable.symbol()));
       } else {
         variables.add(variable.withBounds(Bound.closed(lower), Bound.closed(upper)));
+        variable.boundsOn(variable.symbol()).stream()
+            .filter(Constraint::isStrict)
+            .forEach(assumptions::add);
       }
     }
     return question(
@@ -111,7 +117,9 @@ final class Questions {
     Rational allowed =
         options.gap().multiply(value.abs()).max(options.gap().min(options.tolerance()));
     Rational limit = value.subtract(worse(objective, allowed));
-    return notBeaten(Kind.OPTIMAL, objective, allowed.isZero() ? limit : shortened(limit));
+    Rational rounding = shortened(limit).subtract(limit).abs();
+    boolean negligible = rounding.compareTo(allowed.multiply(NEGLIGIBLE_SHARE)) <= 0;
+    return notBeaten(Kind.OPTIMAL, objective, negligible ? shortened(limit) : limit);
   }
 
   Question bound(Objective objective, Rational bound) {

@@ -91,6 +91,9 @@ public final class AuditText {
     if (violation.amount().isEmpty()) {
       return "constraint " + name + " has no value at the point";
     }
+    if (violation.amount().get().isZero()) {
+      return "a strict inequality in " + name + " is not shown to hold strictly";
+    }
     String amount = amount(violation.amount().get());
     return switch (violation.kind()) {
       case CONSTRAINT -> "constraint " + name + " is off by " + amount;

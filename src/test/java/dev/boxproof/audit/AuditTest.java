@@ -9,10 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.boxproof.audit.AuditOptions.Checks;
 import dev.boxproof.audit.Finding.Kind;
 import dev.boxproof.audit.Finding.Outcome;
+import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.ClaimParser;
+import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Point;
 import dev.boxproof.claim.Problem;
+import dev.boxproof.claim.Variable;
+import dev.boxproof.expr.Expr;
 import dev.boxproof.model.Model;
 import dev.boxproof.model.Solution;
 import dev.boxproof.precise.Rational;
@@ -93,6 +97,33 @@ class AuditTest {
           """)
   void decides(String model, String values, Kind kind, Outcome expected) {
     assertEquals(expected, outcome(audit(model, values, DEFAULTS), kind));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"maximize x/3, 0", "minimize -x/3, 0", "maximize x/3, 1e-30", "minimize -x/3, 1e-30"})
+  void aPointDoesNotBeatItselfHoweverSmallTheGap(String objective, String gap) {
+    AuditOptions options = DEFAULTS.withGap(Rational.parse(gap));
+    String model = "var x in [0, 1]; " + objective;
+    assertEquals(Outcome.PROVED, outcome(audit(model, "1", options), Kind.OPTIMAL));
+    String nearly = "0." + "9".repeat(29);
+    assertEquals(Outcome.REFUTED, outcome(audit(model, nearly, options), Kind.OPTIMAL));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x > 0, 0, 1", "x > 0, 1e-99, 0", "x >= 0, 0, 0"})
+  void equalityDoesNotMeetAStrictConstraintExactly(String constraint, String x, int violations) {
+    String model = "var x in [-1, 1]; assume " + constraint;
+    Audit audit = audit(model, x, DEFAULTS.withChecks(Checks.POINT));
+    assertEquals(violations, audit.evaluation().orElseThrow().violations().size());
+  }
+
+  @Test
+  void theNearbyPointIsNoOpenEnd() {
+    Variable x = new Variable("x", new Bound(Expr.ZERO, true), Bound.closed(Expr.ONE), false);
+    Model model = Model.of("model", Domain.of(x), Optional.empty());
+    Audit audit = Audit.of(model, Solution.of(point(model, "0")), DEFAULTS);
+    Finding nearby = audit.finding(Kind.FEASIBLE_POINT_NEARBY).orElseThrow();
+    assertEquals(1, nearby.point().orElseThrow().witness().points().get(0).get("x").signum());
   }
 
   @ParameterizedTest

@@ -5,11 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Expr;
-import dev.boxproof.expr.Op;
-import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.precise.Rational;
 import dev.boxproof.proof.BoxRule;
 import dev.boxproof.proof.BoxStep;
