@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The steps of {@link Estimates} for an estimator that is linear in those of the operands. */
 final class OperandEstimates {
   private static final int MAX_ATTEMPTS = 2;
+  private static final int PIECE_DEPTH = 3;
 
   /** How many of the estimator's next terms may belong to one term of a sum. */
   private static final int LOOKAHEAD = 6;
@@ -111,6 +112,19 @@ final class OperandEstimates {
       return null;
     }
     List<Expr> operands = operands(f);
+    List<Plane> planes = planes(estimate, operands);
+    if (planes.isEmpty() || hasPlaneAmongItsPieces(estimate, operands, PIECE_DEPTH)) {
+      return null;
+    }
+    Proof proof = null;
+    for (int i = 0; proof == null && i < Math.min(planes.size(), MAX_ATTEMPTS); i++) {
+      proof = prove(estimate, planes.get(i), operands);
+    }
+    return proof;
+  }
+
+  /** The readings as a plane that look valid, closest first. */
+  private static List<Plane> planes(Estimate estimate, List<Expr> operands) {
     List<Plane> planes = new ArrayList<>();
     for (Terms reading : estimate.readings()) {
       addPlanes(estimate, reading, operands, planes);
@@ -119,11 +133,30 @@ final class OperandEstimates {
         plane ->
             !estimate.landscape().looksNonnegative(plane.at(operands).add(estimate.function())));
     planes.sort(Comparator.comparingDouble(Plane::slack));
-    Proof proof = null;
-    for (int i = 0; proof == null && i < Math.min(planes.size(), MAX_ATTEMPTS); i++) {
-      proof = prove(estimate, planes.get(i), operands);
+    return planes;
+  }
+
+  /** If so, the pieces are this function's own, and as a whole they fit an operand by chance. */
+  private static boolean hasPlaneAmongItsPieces(Estimate estimate, List<Expr> operands, int depth) {
+    Scaled estimator = Scaled.of(estimate.estimator());
+    if (depth == 0 || operands.size() < 2 || !estimator.core().op().isPiecewise()) {
+      return false;
     }
-    return proof;
+    for (Expr arg : estimator.core().args()) {
+      Estimate piece =
+          new Estimate(
+              estimate.goal(),
+              estimate.session(),
+              estimator.factor().multiply(arg),
+              estimate.function());
+      if (!arg.isConstant()
+          && (planes(piece, operands).stream()
+                  .anyMatch(plane -> !plane.matches().contains(Match.ABSENT))
+              || hasPlaneAmongItsPieces(piece, operands, depth - 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Expr> operands(Expr f) {
