@@ -142,9 +142,9 @@ class CheckCommandTest {
             "hard.claims",
             """
             var x, y, z in [-2, 2]
-            let f = sin(3*x*y) + cos(4*y*z) + sin(5*x*z) + x*y*z/9
-            claim wide: f <= 3.7
-            claim wrong: f <= 3.2
+            let f = sin(x + y*z) - sin(x)*cos(y*z) - cos(x)*sin(y*z)
+            claim wide: f <= 0.03
+            claim wrong: f + sin(3*x*y)*z <= 1.9
             claim tight: exp(x)*exp(y) >= 1 + x + y
             """);
     for (String threads : List.of("1", "4")) {
