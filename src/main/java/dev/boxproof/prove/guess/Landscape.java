@@ -60,13 +60,16 @@ public final class Landscape {
 
   /** Whether rounding errors could explain all of an expression's value at every sample. */
   public boolean looksZero(Expr e) {
+    boolean seen = false;
     for (double[] point : points) {
       Interval value = at(point).of(e);
       if (!value.isEmpty() && !value.contains(0)) {
         return false;
       }
+      // An overflow holds zero too, but says nothing.
+      seen |= Double.isFinite(value.hi() - value.lo());
     }
-    return true;
+    return seen;
   }
 
   /** 1 if an expression looks nonnegative, else -1 if it looks nonpositive, else 0. */
