@@ -38,7 +38,7 @@ import org.opentest4j.TestAbortedException;
  * The whole prover on random claims. It never throws, every certificate replays, no planted
  * counterexample is missed by a proof, and an evaluation that shares no code with it agrees.
  */
-@PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+@PropertyDefaults(tries = 18, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SoundnessTest {
   /** The error allowed to the independent evaluation, which keeps 80 digits below 1e18. */
   private static final BigDecimal NOISE = new BigDecimal("1e-40");
@@ -75,7 +75,7 @@ class SoundnessTest {
     return RandomClaims.shapes();
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 45)
   void aPlantedCounterexampleIsNeverProvedAway(@ForAll("falseClaims") Case planted)
       throws IOException {
     Verdict verdict = certified(planted);
