@@ -16,15 +16,19 @@ final class Parabola {
 
   /** The least of s e + h e^2 is at an end of the range, or at the vertex. */
   private static PreciseInterval onRay(PreciseInterval s, PreciseInterval h, PreciseInterval e) {
-    PreciseInterval from = e.lowerEnd();
-    PreciseInterval to = e.upperEnd();
-    PreciseInterval ends =
-        from.multiply(s.add(h.multiply(from))).hull(to.multiply(s.add(h.multiply(to))));
     PreciseInterval twice = h.add(h);
     PreciseInterval slopes = s.add(twice.multiply(e));
-    if (e.isEmpty() || !h.isPositive() || slopes.isNonnegative() || slopes.isNonpositive()) {
-      return ends;
+    if (slopes.isNonnegative()) {
+      // The far end may be infinite, and must then play no part.
+      return at(s, h, e.lowerEnd());
+    }
+    if (e.isEmpty() || !h.isPositive() || slopes.isNonpositive()) {
+      return at(s, h, e.lowerEnd()).hull(at(s, h, e.upperEnd()));
     }
     return s.sqr().divide(twice.add(twice)).negate();
+  }
+
+  private static PreciseInterval at(PreciseInterval s, PreciseInterval h, PreciseInterval e) {
+    return e.multiply(s.add(h.multiply(e)));
   }
 }

@@ -227,6 +227,14 @@ class BoxReplayTest {
   }
 
   @Test
+  void aParabolaThatRisesAlongARayIsLeastAtItsEnd() {
+    accepts("var x in [3, inf]; claim x^2 - 4*x >= -3", "quadratic 0");
+    accepts("var x in [-inf, -3]; claim x^2 + 4*x >= -3", "quadratic 0");
+    rejectsLast("var x in [3, inf]; claim x^2 - 4*x > -3", "quadratic 0");
+    rejectsLast("var x in [1.999, inf]; claim x^2 - 4*x >= -3.9999999", "quadratic 0");
+  }
+
+  @Test
   void anEndTooLongForAFractionIsStillAnEnd() {
     // Just under 2^262144, and rounded out to it.
     Expr shortfall = Expr.PI.multiply(Rational.TWO.pow(-80));
