@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description = "Replay certificates in multiple precision, with no search.",
     footer = {
       "%nExample:",
-      "  boxproof check proofs-data",
+      "  boxproof check proofs-data/certificates/basic --claims proofs-data/basic",
       "%nExit codes: 0 all valid, 1 one is rejected or the claims do not match,",
       "2 a file is unreadable or none is found."
     })

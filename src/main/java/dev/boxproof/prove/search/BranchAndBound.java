@@ -109,8 +109,10 @@ final class BranchAndBound implements Search {
     return frontier.size() + stubborn.waiting() > 0 && !frontier.isFullWith(stubborn.waiting());
   }
 
+  /** The precise tier is dear, so the caller hears of a stubborn box before it is tried. */
   private boolean isStuck() {
     return stubborn.isHopeless()
+        || stubborn.waiting() > 0
         || !canGoOn()
         || (lookout.hasSeenContact() && examined >= PATIENCE);
   }

@@ -1,6 +1,7 @@
 package dev.boxproof.prove.tactic;
 
 import dev.boxproof.claim.Variable;
+import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.proof.Goal;
@@ -23,10 +24,15 @@ final class Faces {
 
   private Faces() {}
 
-  /** In one variable these moves are cheap and final, so they come before any algebra. */
-  static @Nullable Proof moveAlongLine(Goal goal, Session session) {
+  /** The moves that come before any algebra: those in one variable, and those of evident slope. */
+  static @Nullable Proof moveCheaply(Goal goal, Session session) {
     if (goal.expr().variables().size() != 1) {
-      return null;
+      Derivatives calculus = new Derivatives();
+      Enclosures box = session.subdivisions().over(goal.domain());
+      boolean evident =
+          free(goal).stream()
+              .allMatch(v -> !box.of(calculus.partial(goal.expr(), v.symbol())).contains(0));
+      return evident ? moveToFace(goal, session) : null;
     }
     Proof proof = moveToEnds(goal, session);
     return proof != null ? proof : moveToFace(goal, session);

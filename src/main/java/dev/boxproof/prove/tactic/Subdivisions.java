@@ -41,6 +41,7 @@ public final class Subdivisions {
     long spent;
     boolean hopeless;
     boolean suspect;
+    boolean stuck;
 
     Attempt(Search search) {
       this.search = search;
@@ -129,7 +130,9 @@ public final class Subdivisions {
       return closed.proof();
     }
     attempt.suspect = progress instanceof Progress.Suspect;
-    attempt.hopeless = !(progress instanceof Progress.Open open) || open.stuck();
+    // A search that is stuck for the first time has yet to try the precise tier.
+    attempt.hopeless = attempt.suspect || (attempt.stuck && ((Progress.Open) progress).stuck());
+    attempt.stuck = progress instanceof Progress.Open open && open.stuck();
     cutShort |= !attempt.hopeless;
     return null;
   }

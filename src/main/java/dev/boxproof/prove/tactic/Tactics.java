@@ -31,7 +31,7 @@ final class Tactics {
           Kinks::resolve,
           Kinks::distinguishCases,
           Naming::nameEnclosingPart,
-          withAlgebra(Faces::moveAlongLine),
+          withAlgebra(Faces::moveCheaply),
           withAlgebra(Simplifying::factor),
           withAlgebra(Naming::nameCommonBase),
           withAlgebra(Faces::moveToFace),
