@@ -83,7 +83,7 @@ public final class Curve {
     for (int count = 0; !pieces.isEmpty(); count++) {
       Interval piece = pieces.remove();
       Interval natural = excess(s, piece);
-      double middle = piece.lo() < 0 && piece.hi() > 0 ? 0 : piece.lo() / 2 + piece.hi() / 2;
+      double middle = piece.lo() < 0 && piece.hi() > 0 ? 0 : piece.midpoint();
       if (natural.isEmpty()) {
         continue;
       }
@@ -115,24 +115,24 @@ public final class Curve {
       return estimateSlope(lower) >= s ? lower : upper;
     }
     for (int i = 0; i < 48; i++) {
-      double middle = lower / 2 + upper / 2;
+      double middle = Interval.of(lower, upper).midpoint();
       if (estimateSlope(middle) < s) {
         lower = middle;
       } else {
         upper = middle;
       }
     }
-    return lower / 2 + upper / 2;
+    return Interval.of(lower, upper).midpoint();
   }
 
   /** The value in plain doubles, or NaN if there is none. */
   public double estimate(double t) {
-    return centre(value(point(t)));
+    return Double.isFinite(t) ? centre(value(point(t))) : Double.NaN;
   }
 
   /** The slope in plain doubles, or NaN if there is none. */
   public double estimateSlope(double t) {
-    return centre(slope(point(t)));
+    return Double.isFinite(t) ? centre(slope(point(t))) : Double.NaN;
   }
 
   private double tangentBound(double s, Interval piece, double touch) {

@@ -30,7 +30,7 @@ public final class Envelope {
     corners = new double[steps + 1];
     heights = new double[steps + 1];
     for (int i = 0; i <= steps; i++) {
-      addCorner(i == steps ? range.hi() : range.lo() + (range.hi() - range.lo()) * i / steps);
+      addCorner(i == steps ? range.hi() : range.lo() + (range.hi() - range.lo()) / steps * i);
     }
   }
 

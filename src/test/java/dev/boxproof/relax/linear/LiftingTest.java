@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.boxproof.claim.ClaimParser;
 import dev.boxproof.claim.Curvature;
 import dev.boxproof.claim.Domain;
+import dev.boxproof.expr.Expr;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.prove.Options;
 import java.util.ArrayList;
@@ -30,6 +31,19 @@ class LiftingTest {
         List.of(ClaimParser.parseExpression(text, BOX)),
         transforms,
         Options.defaults());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sin(x) + y", "x^2 + y", "atan(x)*y"})
+  void cutsHoldOnARangeWhoseWidthOverflows(String text) {
+    double[] lower = {-Double.MAX_VALUE, 0};
+    double[] upper = {Double.MAX_VALUE, 1};
+    List<Expr> outputs = List.of(ClaimParser.parseExpression(text, BOX));
+    Lifting lifting = Lifting.of(BOX.symbols(), lower, upper, outputs, false, Options.defaults());
+    OuterApproximation exact = lifting.on(new double[] {3, 1}, new double[] {3, 1});
+    List<Cut> cuts = lifting.on(lower, upper).cuts();
+    assertTrue(cuts.size() >= 2);
+    cuts.forEach(cut -> assertTrue(excess(cut, exact).lo() <= 0));
   }
 
   @ParameterizedTest
