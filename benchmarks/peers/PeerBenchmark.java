@@ -3,6 +3,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.boxproof.claim.Claim;
 import dev.boxproof.claim.ClaimParser;
+import dev.boxproof.prove.Options;
+import dev.boxproof.prove.Prover;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,18 +105,33 @@ public final class PeerBenchmark {
 
   /** One thread against two, on claims that are long enough for the search to dominate. */
   private static void scale(Path folder) throws IOException {
-    print("%n| Claim | Boxes | One thread | Two threads | Ratio |%n|---|--:|--:|--:|--:|%n");
+    print("%n| Claim | Boxes | JVM | One thread | Two threads | Ratio |%n");
+    print("|---|--:|---|--:|--:|--:|%n");
     try (var files = Files.list(folder)) {
       for (Path file : files.sorted().toList()) {
-        Map<String, String> one = results(verify(file, 1, 1)).values().iterator().next();
-        Map<String, String> two = results(verify(file, 2, 1)).values().iterator().next();
+        Map<String, String> one = results(verify(file, 1, RUNS)).values().iterator().next();
+        Map<String, String> two = results(verify(file, 2, RUNS)).values().iterator().next();
         double alone = Double.parseDouble(one.get("seconds"));
-        double paired = Double.parseDouble(two.get("seconds"));
-        print(
-            "| %s | %s | %.2f | %.2f | %.2f |%n",
-            name(one), one.get("boxes"), alone, paired, alone / paired);
+        printRatio(one, "cold", alone, Double.parseDouble(two.get("seconds")));
+        Claim claim = ClaimParser.read(file).claims().get(0);
+        printRatio(one, "warm", fastestHere(claim, 1), fastestHere(claim, 2));
       }
     }
+  }
+
+  private static void printRatio(Map<String, String> result, String jvm, double one, double two) {
+    print("| %s | %s | %s |", name(result), result.get("boxes"), jvm);
+    print(" %.2f | %.2f | %.2f |%n", one, two, one / two);
+  }
+
+  /** The least time of several runs in this JVM, of which the first compiles the search. */
+  private static double fastestHere(Claim claim, int threads) {
+    double fastest = Double.POSITIVE_INFINITY;
+    for (int run = 0; run <= RUNS; run++) {
+      Options options = Options.defaults().withThreads(threads);
+      fastest = Math.min(fastest, Prover.decide(claim, options).seconds());
+    }
+    return fastest;
   }
 
   /** The fastest of so many runs, each in a fresh JVM with a 256 MB heap. */

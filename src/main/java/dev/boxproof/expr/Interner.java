@@ -8,12 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one node for each structure, for as long as anything else refers to it. */
 final class Interner {
-  private static final ConcurrentHashMap<Entry, Entry> NODES = new ConcurrentHashMap<>();
+  private static final ConcurrentHashMap<Object, Entry> NODES = new ConcurrentHashMap<>();
   private static final ReferenceQueue<Expr> COLLECTED = new ReferenceQueue<>();
 
   private Interner() {}
 
   static Expr canonical(Expr candidate) {
+    // Most nodes exist already, and a look-up needs neither a lock nor a weak reference.
+    Entry existing = NODES.get(new Probe(candidate));
+    Expr found = existing == null ? null : existing.get();
+    return found != null ? found : insert(candidate);
+  }
+
+  private static Expr insert(Expr candidate) {
     for (Reference<? extends Expr> dead = COLLECTED.poll(); dead != null; dead = COLLECTED.poll()) {
       NODES.remove((Entry) dead);
     }
@@ -24,6 +31,20 @@ final class Interner {
       if (node != null) {
         return node;
       }
+    }
+  }
+
+  /** A key that finds the entry of a node with the same structure, and is never stored. */
+  private record Probe(Expr node) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      Expr stored = other instanceof Entry entry ? entry.get() : null;
+      return stored != null && node.hasSameStructure(stored);
+    }
+
+    @Override
+    public int hashCode() {
+      return node.hashCode();
     }
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides when and where to hunt for counterexamples, so that hunting stays a small cost. */
 final class Lookout {
   /** Centres of boxes seldom meet assumptions, and never find a kink, so those goals hunt early. */
-  private static final int EARLY_HUNT = 24;
+  private static final int EARLY_HUNT = 72;
 
   private static final int LATE_HUNT = 200;
 

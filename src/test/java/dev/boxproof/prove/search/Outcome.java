@@ -21,12 +21,25 @@ record Outcome(Progress last, List<Progress.Suspect> suspicions, long boxes) {
   }
 
   static Outcome of(Goal goal, long budget, int threads) {
+    return of(goal, budget, threads, 0);
+  }
+
+  /** Goes on past the first report of being stuck, which comes before the precise tier is tried. */
+  static Outcome persisting(Goal goal, long budget) {
+    return of(goal, budget, 1, 1);
+  }
+
+  private static Outcome of(Goal goal, long budget, int threads, int pauses) {
     Effort effort = new Effort(threads, true, () -> false, boxes -> {});
     Search search = Searches.start(goal, effort);
     List<Progress.Suspect> suspicions = new ArrayList<>();
     Progress progress = search.advance(budget);
-    while (progress instanceof Progress.Suspect suspect && effort.boxes() < budget) {
-      suspicions.add(suspect);
+    while (!(progress instanceof Progress.Closed) && effort.boxes() < budget) {
+      if (progress instanceof Progress.Suspect suspect) {
+        suspicions.add(suspect);
+      } else if (pauses-- == 0) {
+        break;
+      }
       progress = search.advance(budget - effort.boxes());
     }
     return new Outcome(progress, suspicions, effort.boxes());

@@ -62,7 +62,7 @@ class SearchesTest {
         "var x in [-1e-3, 1e-3]; claim exp(x) - (1 + x + x^2/2 + x^3/6 + x^4/24 + x^5/120) <= 1.4e-21",
       })
   void escalatesWhereDoublesFail(String problem) {
-    Outcome outcome = Outcome.of(Outcome.goal(problem), 500_000, 1);
+    Outcome outcome = Outcome.persisting(Outcome.goal(problem), 500_000);
     assertTrue(outcome.proof().bits() > 64);
     outcome.assertReplays();
   }
