@@ -131,6 +131,14 @@ final class Obligation {
 
   /** With slack, more boxes are likelier to help than algebra is, and cheaper. */
   private void exploitSlack() {
+    if (state.stuck() && session.isDrowned(goal)) {
+      // The slack is there, but only the precise tier can see it.
+      proof = Shortcuts.prove(goal, session, BOXES_OF_FIRST_ROUND);
+      if (isOpen()) {
+        subdivide(BOXES_OF_FIRST_ROUND);
+      }
+      return;
+    }
     tryShortcuts(BOXES_OF_FIRST_ROUND);
     if (isOpen()
         && !state.stuck()

@@ -2,6 +2,7 @@ package dev.boxproof.prove.guess;
 
 import dev.boxproof.enclose.Enclosures;
 import dev.boxproof.expr.Expr;
+import dev.boxproof.expr.PreciseEvaluator;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.prove.local.LocalSolution;
 import dev.boxproof.prove.local.LocalSolver;
@@ -89,22 +90,49 @@ public final class Survey {
     return negativeSample || descend();
   }
 
-  /** Whether the precise tier shows a negative value at a low point where doubles see none. */
+  /**
+   * Whether the precise tier shows a negative value where doubles see none. That point is then the
+   * lowest.
+   */
   public boolean isBarelyNegative() {
     if (barelyNegative == null) {
-      barelyNegative =
-          landscape.domain().assumptions().isEmpty()
-              && touchesZero()
-              && lows.stream()
-                  .limit(CLOSE_LOOKS)
+      Optional<double[]> found =
+          !landscape.domain().assumptions().isEmpty() || !touchesZero()
+              ? Optional.empty()
+              : lows.stream()
+                  .limit(isTypicallyNoise() ? lows.size() : CLOSE_LOOKS)
                   .filter(
-                      point ->
-                          estimate.applyAsDouble(point) <= TOUCHING * scale
-                              || landscape.at(point).of(expr).lo() <= 0)
-                  .map(landscape::preciselyAt)
-                  .anyMatch(values -> values.isDefined(expr) && values.enclose(expr).isNegative());
+                      point -> estimate.applyAsDouble(point) <= TOUCHING * scale || isNoise(point))
+                  .filter(this::isPreciselyNegative)
+                  .findFirst();
+      found.ifPresent(point -> lows.add(0, point));
+      barelyNegative = found.isPresent();
     }
     return barelyNegative;
+  }
+
+  private boolean isPreciselyNegative(double[] point) {
+    PreciseEvaluator values = landscape.preciselyAt(point);
+    return values.isDefined(expr) && values.enclose(expr).isNegative();
+  }
+
+  /** Whether the value at a point is not clear of its rounding error. */
+  private boolean isNoise(double[] point) {
+    Interval value = landscape.at(point).of(expr);
+    return value.lo() <= value.width();
+  }
+
+  /** If so, the order of the samples in doubles means nothing. */
+  private boolean isTypicallyNoise() {
+    return !lows.isEmpty() && isNoise(lows.get(lows.size() / 2));
+  }
+
+  /** Whether even a typical value is positive, but by less than the rounding error of doubles. */
+  public boolean isDrowned() {
+    return landscape.domain().assumptions().isEmpty()
+        && isTypicallyNoise()
+        && landscape.preciselyAt(lows.get(lows.size() / 2)).enclose(expr).isPositive()
+        && !isBarelyNegative();
   }
 
   /** Whether the least value found is zero for all that doubles can tell. */

@@ -56,7 +56,7 @@ public final class Session {
 
   public Session(Effort effort) {
     this.effort = effort;
-    subdivisions = new Subdivisions(effort);
+    subdivisions = new Subdivisions(effort, this::isDrowned);
   }
 
   /** Tries the tactics on one of a claim's own goals, with a new allowance. */
@@ -100,6 +100,13 @@ public final class Session {
         allowance.round() > 0 || landscape(goal.domain()).survey(goal.expr()).touchesZero();
     limited |= !deserves;
     return deserves;
+  }
+
+  /** Whether a sign goal has slack, but too little for doubles to see anywhere. */
+  public boolean isDrowned(Goal goal) {
+    return goal.statement() instanceof Statement.Sign
+        && !isHuge(goal)
+        && landscape(goal.domain()).survey(goal.expr()).isDrowned();
   }
 
   public Landscape landscape(Domain domain) {

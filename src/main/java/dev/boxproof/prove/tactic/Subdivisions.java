@@ -1,22 +1,21 @@
 package dev.boxproof.prove.tactic;
 
 import dev.boxproof.claim.Domain;
-import dev.boxproof.claim.Variable;
 import dev.boxproof.enclose.Enclosures;
-import dev.boxproof.expr.Expr;
 import dev.boxproof.interval.Interval;
 import dev.boxproof.proof.Goal;
 import dev.boxproof.proof.Proof;
 import dev.boxproof.proof.Statement;
+import dev.boxproof.prove.Support;
 import dev.boxproof.prove.search.Effort;
 import dev.boxproof.prove.search.Progress;
 import dev.boxproof.prove.search.Search;
 import dev.boxproof.prove.search.Searches;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Proves premises by interval arithmetic, and resumes in later rounds where it left off. */
@@ -28,6 +27,7 @@ public final class Subdivisions {
   private static final int FULL_BUDGETS = 12;
 
   private final Effort effort;
+  private final Predicate<Goal> drowned;
   // By identity, as hashing a domain takes time in its size and a claim may have many guards.
   private final IdentityHashMap<Domain, Enclosures> boxes = new IdentityHashMap<>();
   private final Map<Goal, Attempt> attempts = Recent.map(48);
@@ -48,7 +48,9 @@ public final class Subdivisions {
     }
   }
 
-  Subdivisions(Effort effort) {
+  /** {@code drowned} tells the goals that go to the precise tier without waiting for a round. */
+  Subdivisions(Effort effort, Predicate<Goal> drowned) {
+    this.drowned = drowned;
     this.effort = effort;
   }
 
@@ -72,17 +74,7 @@ public final class Subdivisions {
   public Enclosures over(Domain domain) {
     Enclosures known = boxes.get(domain);
     if (known == null) {
-      Enclosures constants = new Enclosures(Map.of());
-      Map<Expr, Interval> box = new HashMap<>();
-      for (Variable v : domain.variables()) {
-        Interval lower =
-            v.lower().isFinite() ? constants.of(v.lower().finiteValue()) : Interval.ENTIRE;
-        Interval upper =
-            v.upper().isFinite() ? constants.of(v.upper().finiteValue()) : Interval.ENTIRE;
-        boolean ordered = lower.lo() <= upper.hi();
-        box.put(v.symbol(), ordered ? Interval.of(lower.lo(), upper.hi()) : Interval.ENTIRE);
-      }
-      known = new Enclosures(box);
+      known = Support.enclosures(domain);
       if (boxes.size() >= MAX_BOXES) {
         boxes.clear();
       }
@@ -123,6 +115,12 @@ public final class Subdivisions {
     }
     long before = effort.boxes();
     Progress progress = attempt.search.advance(more);
+    if (!attempt.stuck
+        && progress instanceof Progress.Open first
+        && first.stuck()
+        && drowned.test(goal)) {
+      progress = attempt.search.advance(more);
+    }
     attempt.spent += more;
     left -= effort.boxes() - before;
     if (progress instanceof Progress.Closed closed) {

@@ -8,6 +8,7 @@ import dev.boxproof.precise.Rational;
 import dev.boxproof.prove.guess.ExactMinimizer;
 import dev.boxproof.prove.guess.Landscape;
 import dev.boxproof.prove.guess.Sampler;
+import dev.boxproof.prove.guess.Survey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,7 +33,11 @@ final class PointHunt {
   }
 
   boolean run(List<Domain> openBoxes) {
-    Optional<double[]> lowest = landscape.survey(margin).lowestPoint();
+    Survey survey = landscape.survey(margin);
+    if (survey.isBarelyNegative() && survey.lowestPoint().filter(refuter::offerNear).isPresent()) {
+      return true;
+    }
+    Optional<double[]> lowest = survey.lowestPoint();
     List<double[]> suspects = new ArrayList<>();
     lowest.ifPresent(suspects::add);
     for (Domain box : openBoxes) {
@@ -43,7 +48,7 @@ final class PointHunt {
     return suspects.stream().filter(this::mayFail).limit(MAX_SAMPLES).anyMatch(refuter::offerNear)
         || lowest.filter(refuter::offerNear).isPresent()
         || lowest.filter(this::mayFail).filter(refuter::offerBoxAround).isPresent()
-        || (landscape.survey(margin).touchesZero()
+        || (survey.touchesZero()
             && ExactMinimizer.of(landscape, margin).filter(this::besideContact).isPresent());
   }
 
