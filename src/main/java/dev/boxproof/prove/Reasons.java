@@ -141,6 +141,7 @@ final class Reasons {
       case "affine" -> "it is affine";
       case "either" -> "it holds with either piece";
       case "evaluate" -> "by exact evaluation";
+      case "assume" -> "by an inequality that is proved first and then assumed";
       case "given" -> "by a bound or an assumption";
       case "horizon" -> "near the origin, and in each direction with reciprocal coordinates";
       case "maximum" -> "so is each piece";
