@@ -70,40 +70,51 @@ final class Obligation {
    */
   boolean advance(int round) {
     proof = proof == null ? session.evident(goal) : proof;
-    boolean tacticsFirst = round == 0 && isOpen() && Estimates.looksLikeOne(goal, session);
-    if (round == 0 && isOpen() && !tacticsFirst) {
-      glance();
-    } else if (tacticsFirst && goal.expr().variables().size() == 1) {
+    boolean estimator = round == 0 && isOpen() && Estimates.looksLikeOne(goal, session);
+    if (!estimator) {
+      searchBeforeTactics(round);
+    } else if (goal.expr().variables().size() == 1) {
       subdivide(BOXES_IN_ONE_VARIABLE);
-    }
-    if (round == 0 && isOpen() && search != null && !tacticsFirst) {
-      exploitSlack();
-    } else if (isOpen() && !tacticsFirst && goal.statement() instanceof Statement.Sign) {
-      tryShortcuts(BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14)));
     }
     if (isOpen() && tacticsLeft) {
       proof =
-          session.proveWithin(
-              goal, tacticsFirst ? Allowance.ofEstimator() : Allowance.ofRound(round));
+          session.proveWithin(goal, estimator ? Allowance.ofEstimator() : Allowance.ofRound(round));
       openPremise = session.smallestOpenPremise().orElse(null);
       tacticsLeft = session.wasLimited() && round < LAST_SYMBOLIC_ROUND;
     }
-    if (goal.statement() instanceof Statement.Transformable) {
-      return (round > 0 || !isOpen() || !hunt()) && isOpen() && tacticsLeft;
-    }
-    boolean huntsFirst = round == 0 && (state.stuck() || search == null);
-    if (isOpen() && huntsFirst) {
+    if (round == 0 && isOpen() && (state.stuck() || search == null)) {
       hunt();
     }
-    if (isOpen() && stuckRounds < STUCK_ROUNDS) {
-      subdivide(
-          BOXES_OF_FIRST_ROUND
-              << (3 * Math.min(state.stuck() ? stuckRounds : round + headStart, 14)));
-      if (isOpen() && (state.stuck() ? stuckRounds++ == 0 : round == 1)) {
-        hunt();
-      }
+    boolean searchable = !(goal.statement() instanceof Statement.Transformable);
+    if (searchable && isOpen() && stuckRounds < STUCK_ROUNDS) {
+      searchAfterTactics(round);
     }
-    return isOpen() && (tacticsLeft || stuckRounds < STUCK_ROUNDS);
+    return isOpen() && (tacticsLeft || (searchable && stuckRounds < STUCK_ROUNDS));
+  }
+
+  private void searchBeforeTactics(int round) {
+    if (round == 0 && isOpen()) {
+      glance();
+    }
+    if (round == 0 && isOpen() && search != null) {
+      exploitSlack();
+    } else if (isOpen() && goal.statement() instanceof Statement.Sign) {
+      tryShortcuts(boxesOfRound(round));
+    }
+  }
+
+  private void searchAfterTactics(int round) {
+    subdivide(boxesOfRound(state.stuck() ? stuckRounds : round + headStart));
+    boolean huntIsDue = state.stuck() ? stuckRounds == 0 : round == 1;
+    stuckRounds += state.stuck() ? 1 : 0;
+    if (isOpen() && huntIsDue) {
+      hunt();
+    }
+  }
+
+  /** Each round has eight times the boxes of the one before. */
+  private static long boxesOfRound(int round) {
+    return BOXES_OF_FIRST_ROUND << (3 * Math.min(round, 14));
   }
 
   /** What settles most goals at once: a short search for a sign, sampled chords for a shape. */
@@ -189,9 +200,10 @@ final class Obligation {
     }
   }
 
-  private boolean hunt() {
-    return !Session.isHuge(goal)
-        && refuter.hunt(goal, session.landscape(goal.domain()), state.openBoxes());
+  private void hunt() {
+    if (!Session.isHuge(goal)) {
+      refuter.hunt(goal, session.landscape(goal.domain()), state.openBoxes());
+    }
   }
 
   Goal goal() {
