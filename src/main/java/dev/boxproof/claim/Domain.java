@@ -1,5 +1,6 @@
 package dev.boxproof.claim;
 
+import dev.boxproof.annotation.Internal;
 import dev.boxproof.expr.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,6 +36,16 @@ public record Domain(List<Variable> variables, List<Constraint> assumptions) {
       symbols.add(variable.symbol());
     }
     return symbols;
+  }
+
+  /** A new list of the expressions that the assumptions compare with zero, in order. */
+  @Internal
+  public List<Expr> assumedExpressions() {
+    List<Expr> assumed = new ArrayList<>(assumptions.size());
+    for (Constraint assumption : assumptions) {
+      assumed.add(assumption.expr());
+    }
+    return assumed;
   }
 
   public Optional<Variable> variable(String name) {

@@ -5,7 +5,6 @@ import dev.boxproof.expr.AffineForm;
 import dev.boxproof.expr.Expr;
 import dev.boxproof.expr.Graph;
 import dev.boxproof.expr.Printer;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,10 +25,7 @@ public final class ShapeRestriction {
         integers.add(variable.symbol());
       }
     }
-    List<Expr> assumed = new ArrayList<>();
-    for (Constraint assumption : domain.assumptions()) {
-      assumed.add(assumption.expr());
-    }
+    List<Expr> assumed = domain.assumedExpressions();
     String curved = curvedAssumption(assumed);
     domainFault = curved == null ? integerVariable(assumed) : curved;
   }

@@ -2,7 +2,6 @@ package dev.boxproof.prove;
 
 import dev.boxproof.claim.Bound;
 import dev.boxproof.claim.Claim;
-import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Point;
 import dev.boxproof.claim.Variable;
@@ -43,8 +42,7 @@ final class SharedDomain {
         alwaysKept.add(variable.symbol());
       }
     }
-    alwaysKept.addAll(
-        Graph.variables(domain.assumptions().stream().map(Constraint::expr).toList()));
+    alwaysKept.addAll(Graph.variables(domain.assumedExpressions()));
   }
 
   private static boolean isInteger(Bound bound) {

@@ -65,7 +65,7 @@ public record Support(Domain domain, Optional<Verdict> doubt) {
 
   /** Ranges over the domain of its variables and its assumptions' parts, after some propagation. */
   public static Map<Expr, Interval> propagated(Domain domain) {
-    List<Expr> assumed = domain.assumptions().stream().map(Constraint::expr).toList();
+    List<Expr> assumed = domain.assumedExpressions();
     Contractor.Ranges ranges = new Contractor(domain.symbols(), assumed).start();
     Map<Expr, Interval> known = new HashMap<>();
     domain.variables().forEach(variable -> known.put(variable.symbol(), range(variable)));

@@ -40,11 +40,7 @@ public final class Domains {
 
   /** The variables that occur in assumptions. */
   public static Set<Expr> constrained(Domain domain) {
-    List<Expr> assumed = new ArrayList<>();
-    for (Constraint assumption : domain.assumptions()) {
-      assumed.add(assumption.expr());
-    }
-    return new HashSet<>(Graph.variables(assumed));
+    return new HashSet<>(Graph.variables(domain.assumedExpressions()));
   }
 
   /** The domain with both ends of every free variable left out, where that leaves it dense. */

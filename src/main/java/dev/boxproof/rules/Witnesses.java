@@ -80,7 +80,7 @@ public final class Witnesses {
       }
     }
     Map<Expr, Expr> values = domain.assumptions().isEmpty() ? Map.of() : point.substitution();
-    return isDefinedAt(exprs(domain.assumptions()), values)
+    return isDefinedAt(domain.assumedExpressions(), values)
         && allHold(domain.assumptions(), values);
   }
 

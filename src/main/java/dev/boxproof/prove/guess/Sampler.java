@@ -1,6 +1,5 @@
 package dev.boxproof.prove.guess;
 
-import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Domain;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.enclose.Enclosures;
@@ -50,11 +49,7 @@ public final class Sampler {
       lower[i] = Math.min(lower[i], Double.MAX_VALUE);
       upper[i] = Math.max(Math.max(lower[i], -Double.MAX_VALUE), upper[i]);
     }
-    List<Expr> assumed = new ArrayList<>();
-    for (Constraint assumption : domain.assumptions()) {
-      assumed.add(assumption.expr());
-    }
-    assumptions = Estimator.compile(domain.symbols(), assumed);
+    assumptions = Estimator.compile(domain.symbols(), domain.assumedExpressions());
   }
 
   public double[] lower() {

@@ -3,7 +3,6 @@ package dev.boxproof.prove.tactic;
 import dev.boxproof.algebra.LinearForm;
 import dev.boxproof.algebra.Monomial.Power;
 import dev.boxproof.algebra.NormalForm;
-import dev.boxproof.claim.Constraint;
 import dev.boxproof.claim.Variable;
 import dev.boxproof.expr.Derivatives;
 import dev.boxproof.expr.Expr;
@@ -71,7 +70,7 @@ final class Naming {
     Predicate<Variable> looksTrue =
         range -> {
           Goal named = new Name(part, range).named(goal);
-          List<Expr> assumed = named.domain().assumptions().stream().map(Constraint::expr).toList();
+          List<Expr> assumed = named.domain().assumedExpressions();
           named = named.on(new Widen(assumed, false).domainFor(named));
           return session.isPlausible(named, false)
               && session.landscape(named.domain()).looksDefined(named.expr())

@@ -30,12 +30,12 @@ final class Narrowing {
   private Narrowing() {}
 
   static @Nullable Proof dropUnused(Goal goal, Session session) {
-    return widen(goal, new Widen(assumed(goal), false), session);
+    return widen(goal, new Widen(goal.domain().assumedExpressions(), false), session);
   }
 
   /** Drops assumptions, integrality and open ends, where the goal looks true without them. */
   static @Nullable Proof dropConditions(Goal goal, Session session) {
-    List<Expr> kept = assumed(goal);
+    List<Expr> kept = goal.domain().assumedExpressions();
     if (!kept.isEmpty() && looksTrue(goal, new Widen(List.of(), false), session)) {
       kept.clear();
     }
@@ -66,14 +66,6 @@ final class Narrowing {
     return rule.domainFor(goal).equals(goal.domain())
         ? null
         : session.apply(goal, rule, (wider, s) -> s.prove(wider));
-  }
-
-  private static List<Expr> assumed(Goal goal) {
-    List<Expr> assumed = new ArrayList<>();
-    for (Constraint assumption : goal.domain().assumptions()) {
-      assumed.add(assumption.expr());
-    }
-    return assumed;
   }
 
   /** Substitutes for a variable that its bounds or an equation fix. */
@@ -129,7 +121,7 @@ final class Narrowing {
 
   /** Proves a goal without an assumption that has served its purpose. */
   private static @Nullable Proof without(Expr assumption, Goal goal, Session session) {
-    List<Expr> kept = assumed(goal);
+    List<Expr> kept = goal.domain().assumedExpressions();
     return kept.remove(assumption)
         ? widen(goal, new Widen(kept, false), session)
         : session.prove(goal);
